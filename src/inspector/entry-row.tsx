@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { useDispatch } from 'react-redux';
-import { isFresh, shownBy, type Entry } from '../query/entry.js';
-import { findEntry } from '../query/table.js';
+import { isFresh, shownBy, type Entry } from '../query/state/entry.js';
+import { findEntry } from '../query/state/table.js';
 import { focusNeighbour } from './move-focus.js';
 import { printBlock, printLine, printMessage } from './print.js';
 import type { ListedQuery } from './query-source.js';

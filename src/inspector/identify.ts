@@ -1,6 +1,6 @@
 // What a run or an entry is called on screen. No other file of the inspector reads params.
 import { consult } from '../checks/callback.js';
-import type { Definition } from '../query/definition.js';
+import type { Definition } from '../query/definition/definition.js';
 import type { QueryTask } from '../query/inspect.js';
 import type { LiveRun, Plan } from '../run/records.js';
 import { printLine } from './print.js';

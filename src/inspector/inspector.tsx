@@ -1,6 +1,6 @@
 import { useInsertionEffect, useMemo, useSyncExternalStore, type ReactElement } from 'react';
 import { useStore } from 'react-redux';
-import { peekHost } from '../query/caches.js';
+import { peekHost } from '../query/cache/caches.js';
 import { runsOf } from '../run/store.js';
 import { Drawer } from './drawer.js';
 import { QueriesPane } from './queries-pane.js';

@@ -1,6 +1,6 @@
-import type { ReadableStore } from '../query/caches.js';
+import type { ReadableStore } from '../query/cache/caches.js';
 import { inspectQueries, type InspectedQuery } from '../query/inspect.js';
-import { compareTables, type Table } from '../query/table.js';
+import { compareTables, type Table } from '../query/state/table.js';
 import { printKey } from './identify.js';
 import type { Source } from './use-frames.js';
 

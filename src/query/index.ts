@@ -1,9 +1,9 @@
-export { invalidateAll } from './actions.js';
-export { createQuery } from './create-query.js';
-export { matching } from './matching.js';
-export { optimistic, type OptimisticOptions } from './optimistic.js';
-export { createPagedQuery } from './paged-query.js';
-export type { PagedQuery } from './paged-types.js';
-export type { Query, QueryOptions, QueryState, WatchOptions } from './query-types.js';
-export { setActive } from './set-active.js';
-export { dehydrate, type Snapshot } from './snapshot.js';
+export { invalidateAll } from './state/actions.js';
+export { createQuery } from './create/create-query.js';
+export { matching } from './definition/matching.js';
+export { optimistic, type OptimisticOptions } from './writes/optimistic.js';
+export { createPagedQuery } from './create/create-paged-query.js';
+export type { PagedQuery } from './definition/paged-types.js';
+export type { Query, QueryOptions, QueryState, WatchOptions } from './definition/query-types.js';
+export { setActive } from './readers/set-active.js';
+export { dehydrate, type Snapshot } from './hydration/snapshot.js';

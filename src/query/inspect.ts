@@ -1,13 +1,13 @@
 // What the inspector reads of a store's queries. It dispatches nothing.
 import type { LiveRun } from '../run/records.js';
 import { runsOf } from '../run/store.js';
-import { INVALIDATED, REMOVED, type InvalidateAction, type RemoveAction } from './actions.js';
-import type { Activity } from './activity.js';
-import { peekHost, queriesOf, type ReadableStore } from './caches.js';
-import type { Definition, QueryPlan } from './definition.js';
-import { mountedQueries } from './mounted.js';
-import type { Table } from './table.js';
-import type { Target } from './target.js';
+import { peekHost, queriesOf, type ReadableStore } from './cache/caches.js';
+import { mountedQueries } from './cache/mounted.js';
+import type { Definition, QueryPlan } from './definition/definition.js';
+import type { KeyedParams } from './definition/keyed-params.js';
+import type { Activity } from './owner/activity.js';
+import { INVALIDATED, REMOVED, type InvalidateAction, type RemoveAction } from './state/actions.js';
+import type { Table } from './state/table.js';
 
 /** One query of a store. */
 export interface InspectedQuery {
@@ -50,7 +50,7 @@ export function taskOf({ plan, params }: LiveRun): QueryTask | undefined {
   if (!('task' in plan)) return undefined;
   const { task: kind, query } = plan as QueryPlan;
   const definition = query();
-  const key = kind === 'load' || kind === 'more' ? (params as Target).key : tryKeyOf(definition, params);
+  const key = kind === 'load' || kind === 'more' ? (params as KeyedParams).key : tryKeyOf(definition, params);
   return { kind, name: definition.name, definition, key };
 }
 

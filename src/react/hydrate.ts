@@ -8,9 +8,9 @@ import {
   type ReactNode,
 } from 'react';
 import { useStore } from 'react-redux';
-import { SnapshotOffer } from '../query/offer.js';
-import { demandSnapshot, type Snapshot } from '../query/snapshot.js';
-import { Offers } from './offers.js';
+import { PendingSnapshot } from '../query/hydration/pending-snapshot.js';
+import { demandSnapshot, type Snapshot } from '../query/hydration/snapshot.js';
+import { PendingSnapshots } from './pending-snapshots.js';
 
 /**
  * Hands a snapshot to the store. Hooks beneath it have the data in their first render, and it never takes the place
@@ -20,26 +20,31 @@ import { Offers } from './offers.js';
 export function Hydrate(props: { readonly snapshot: Snapshot; readonly children?: ReactNode }): ReactElement {
   const { snapshot, children } = props;
   const store = useStore();
-  const outer = useContext(Offers);
-  const offer = useMemo(() => {
+  const outer = useContext(PendingSnapshots);
+  const pending = useMemo(() => {
     demandSnapshot(snapshot);
-    return new SnapshotOffer(snapshot, store);
+    return new PendingSnapshot(snapshot, store);
     // A snapshot that is parsed anew in each render is still the same one.
     // oxlint-disable-next-line react-hooks/exhaustive-deps
   }, [store, snapshot?.id]);
-  const offers = useMemo(() => [...outer, offer], [outer, offer]);
-  return createElement(Offers.Provider, { value: offers }, createElement(Handover, { offer }), children);
+  const snapshots = useMemo(() => [...outer, pending], [outer, pending]);
+  return createElement(
+    PendingSnapshots.Provider,
+    { value: snapshots },
+    createElement(Handover, { pending }),
+    children,
+  );
 }
 
 const subscribeToNothing = () => (): void => {};
 
-function Handover({ offer }: { readonly offer: SnapshotOffer }): ReactElement {
+function Handover({ pending }: { readonly pending: PendingSnapshot }): ReactElement {
   const isHydrating = useSyncExternalStore(
     subscribeToNothing,
     () => false,
     () => true,
   );
-  return createElement(OnCommit, { action: () => offer.takeAll(isHydrating) });
+  return createElement(OnCommit, { action: () => pending.takeAll(isHydrating) });
 }
 
 /**

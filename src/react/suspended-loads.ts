@@ -1,11 +1,11 @@
 // A component that suspends before it has mounted has no state and runs no effect. What it needs is kept here.
-import { hostOf, peekCache, peekHost, type ReadableStore } from '../query/caches.js';
-import type { Definition } from '../query/definition.js';
-import { hasAnswer, shownBy, type Entry } from '../query/entry.js';
+import { hostOf, peekCache, peekHost, type ReadableStore } from '../query/cache/caches.js';
+import type { Definition } from '../query/definition/definition.js';
 import { ARRIVAL_TIME, QUICK_TRIES } from '../query/limits.js';
-import { loader } from '../query/load.js';
-import type { Owner } from '../query/owner.js';
-import { isRecent } from '../query/watchers.js';
+import type { Owner } from '../query/owner/owner.js';
+import { isRecent } from '../query/owner/watchers.js';
+import { loader } from '../query/readers/load.js';
+import { hasAnswer, shownBy, type Entry } from '../query/state/entry.js';
 import { isAborted } from '../run/errors.js';
 
 /** The load of one entry, which suspended components wait for. */

@@ -1,6 +1,6 @@
 import { useCallback, useSyncExternalStore } from 'react';
 import { useStore } from 'react-redux';
-import { hostOf } from '../query/caches.js';
+import { hostOf } from '../query/cache/caches.js';
 import { runsOf } from '../run/store.js';
 import type { Slot } from '../state/fold.js';
 import type { Follower } from './follower.js';

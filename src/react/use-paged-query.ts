@@ -1,9 +1,9 @@
 import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'react-redux';
 import { check } from '../checks/arguments.js';
-import { definitionOf } from '../query/definition.js';
-import type { PagedQuery } from '../query/paged-types.js';
-import { loadMoreForReaders } from '../query/reader-more.js';
+import { definitionOf } from '../query/definition/definition.js';
+import type { PagedQuery } from '../query/definition/paged-types.js';
+import { loadMoreForReaders } from '../query/pages/reader-more.js';
 import type { StateOf } from '../state/failure-state.js';
 import { useArguments, type UseQueryArgs } from './use-query.js';
 

@@ -1,9 +1,9 @@
-import { splitArguments } from '../query/arguments.js';
-import { definitionOf, type Definition } from '../query/definition.js';
-import type { QueryArgs } from '../query/params-types.js';
-import type { Query, WatchOptions } from '../query/query-types.js';
-import type { View } from '../query/view.js';
-import { demandInterval } from '../query/watch.js';
+import { splitArguments } from '../query/definition/arguments.js';
+import { definitionOf, type Definition } from '../query/definition/definition.js';
+import type { QueryArgs } from '../query/definition/params-types.js';
+import type { Query, WatchOptions } from '../query/definition/query-types.js';
+import type { View } from '../query/readers/view.js';
+import { demandInterval } from '../query/readers/watch.js';
 import type { StateOf } from '../state/failure-state.js';
 import type { Slot } from '../state/fold.js';
 import { skipToken } from './skip-token.js';

@@ -1,8 +1,8 @@
 import { useEffect, useInsertionEffect, useMemo, useState } from 'react';
 import { useDispatch } from 'react-redux';
 import { demand } from '../checks/demand.js';
-import { Brake } from '../query/brake.js';
-import type { IfOptional } from '../query/params-types.js';
+import type { IfOptional } from '../query/definition/params-types.js';
+import { LoopGuard } from '../query/readers/loop-guard.js';
 import { planOf } from '../run/plan-of.js';
 import type { Send } from '../run/records.js';
 import type { Run } from '../run/run.js';
@@ -49,12 +49,12 @@ export function useRun(routine: unknown, params?: unknown, options: UseRunOption
     // oxlint-disable-next-line react-hooks/exhaustive-deps
   }, [dispatch, plan.family, key]);
   const state = useFollower(request.follower);
-  const [brake] = useState(() => new Brake());
-  useInsertionEffect(() => brake.noteCommit(place, request.follower, state));
+  const [loopGuard] = useState(() => new LoopGuard());
+  useInsertionEffect(() => loopGuard.noteCommit(place, request.follower, state));
 
   useEffect(() => {
     let run: Run<unknown, unknown> | undefined;
-    const cancel = brake.pace(() => {
+    const cancel = loopGuard.pace(() => {
       run = request.start?.();
     });
     return () => {
@@ -62,7 +62,7 @@ export function useRun(routine: unknown, params?: unknown, options: UseRunOption
       request.follower.forget();
       run?.abort();
     };
-  }, [brake, request]);
+  }, [loopGuard, request]);
 
   return state;
 }

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import { useStore } from 'react-redux';
 import { check } from '../checks/arguments.js';
-import { definitionOf } from '../query/definition.js';
-import { hasAnswer } from '../query/entry.js';
-import type { Query } from '../query/query-types.js';
+import { definitionOf } from '../query/definition/definition.js';
+import type { Query } from '../query/definition/query-types.js';
+import { hasAnswer } from '../query/state/entry.js';
 import type { ParamsArgs } from '../thunks/routine-types.js';
 import { skipToken } from './skip-token.js';
 import { suspendedLoadsOf } from './suspended-loads.js';

@@ -1,10 +1,10 @@
 import { useContext, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { ReactReduxContext } from 'react-redux';
 import { check } from '../checks/arguments.js';
-import type { Definition } from '../query/definition.js';
-import { createReader, Observer, type Reading } from '../query/observer.js';
-import type { View } from '../query/view.js';
-import { Offers } from './offers.js';
+import type { Definition } from '../query/definition/definition.js';
+import { createReader, Observer, type Reading } from '../query/readers/observer.js';
+import type { View } from '../query/readers/view.js';
+import { PendingSnapshots } from './pending-snapshots.js';
 
 /**
  * Gives a component the view of an observer, which has all the rules.
@@ -13,7 +13,7 @@ import { Offers } from './offers.js';
 export function useView(
   definition: Definition,
   key: string | undefined,
-  { params, pollEvery, keepPrevious, suspends }: Omit<Reading, 'offers' | 'getServerState'>,
+  { params, pollEvery, keepPrevious, suspends }: Omit<Reading, 'snapshots' | 'getServerState'>,
 ): [View, Observer] {
   const context = useContext(ReactReduxContext);
   check(context, definition.name, "its hook to be inside react-redux's <Provider>", context);
@@ -23,7 +23,7 @@ export function useView(
     pollEvery,
     keepPrevious,
     suspends,
-    offers: useContext(Offers),
+    snapshots: useContext(PendingSnapshots),
     getServerState,
   };
   const [reader] = useState(createReader);

@@ -1,7 +1,6 @@
 // The names that the declarations of `./query` and `./react` mention.
-export type { InvalidateAction, InvalidateAllAction, RemoveAction } from '../query/actions.js';
-export type { WatchedStore } from '../query/caches.js';
-export type { Pages } from '../query/entry.js';
+export type { InvalidateAction, InvalidateAllAction, RemoveAction } from '../query/state/actions.js';
+export type { Pages } from '../query/state/entry.js';
 export type {
   CursorFault,
   CursorOf,
@@ -10,16 +9,17 @@ export type {
   PagedQueryOptions,
   PagedRoutineFault,
   PageMembers,
-} from '../query/paged-types.js';
-export type * from '../query/params-types.js';
+} from '../query/definition/paged-types.js';
+export type * from '../query/definition/params-types.js';
 export type {
   HasKey,
   NeedsARoutine,
   RoutineFault,
   UpdateOptions,
+  WatchedStore,
   WithKey,
   WithMembers,
-} from '../query/query-types.js';
-export type { SnapshotEntry } from '../query/snapshot.js';
+} from '../query/definition/query-types.js';
+export type { SnapshotEntry } from '../query/hydration/snapshot.js';
 export type { PageControls, PagedState } from '../react/use-paged-query.js';
 export type { UseQueryArgs } from '../react/use-query.js';

@@ -1,0 +1,70 @@
+// How to get from a store, or from a thunk's arguments, to the caches of that store.
+import { demand } from '../../checks/demand.js';
+import { detached } from '../../run/attempt.js';
+import type { Send, StoreRuns } from '../../run/records.js';
+import type { Host } from '../../run/run-record.js';
+import { perStore, runsOf } from '../../run/store.js';
+import { demandSlice, type Definition } from '../definition/definition.js';
+import type { WatchedStore } from '../definition/query-types.js';
+import { PREFIX } from '../state/actions.js';
+import { Cache } from './cache.js';
+
+/** What a render needs of a store. */
+export interface ReadableStore extends WatchedStore {
+  readonly getState: () => unknown;
+}
+
+/** The queries of one store. */
+export interface StoreQueries {
+  readonly caches: Map<string, Cache>;
+  isActive: boolean;
+}
+
+/** Finds the queries of a store. */
+export const queriesOf: (store: StoreRuns) => StoreQueries = /* @__PURE__ */ perStore('caches', () => ({
+  caches: new Map(),
+  isActive: true,
+}));
+
+const hosts = /* @__PURE__ */ new WeakMap<WatchedStore, Host>();
+
+const giveHost = (dispatch: Send, getState: () => unknown, extra: unknown): Host => ({
+  dispatch,
+  getState,
+  extra,
+});
+
+/** Gives what a store gives its thunks. An enhancer may give it a `dispatch` and `getState` that are not those. */
+export function hostOf(store: WatchedStore): Host {
+  if (!hosts.has(store)) hosts.set(store, (store.dispatch as Send)(giveHost) as Host);
+  return hosts.get(store)!;
+}
+
+/** The same for a render, which may not dispatch. Until something has asked, the store stands in for its host. */
+export const peekHost = (store: ReadableStore): Host => hosts.get(store) ?? (store as unknown as Host);
+
+/** Finds or makes a query's cache, with its owners up to date. It dispatches nothing. */
+export function peekCache(definition: Definition, host: Host): Cache {
+  const store = runsOf(host.dispatch, host.getState);
+  const queries = queriesOf(store);
+  let cache = queries.caches.get(definition.name);
+  if (!cache) queries.caches.set(definition.name, (cache = new Cache(definition, host, store, queries)));
+  cache.catchUp();
+  return cache;
+}
+
+/** Finds a query's cache in the store that a thunk was dispatched to, ready for work. */
+export function cacheOf(definition: Definition, { dispatch, getState, extra }: Host): Cache {
+  const { name, plan } = definition;
+  // A request is nobody's child, so it takes the store's own `dispatch`.
+  const host = { dispatch: detached(dispatch), getState, extra };
+  if (!definition.sliceOf(getState())) host.dispatch({ type: `${PREFIX}mounted`, payload: {} });
+  demandSlice(definition, getState());
+
+  const cache = peekCache(definition, host);
+  // A hot reload makes a query again, for a routine of the same name.
+  demand((cache.routine ??= plan.name) === plan.name, 'createQuery', 'a name that no other query has', name);
+  cache.definition = definition;
+  cache.host = host;
+  return cache;
+}

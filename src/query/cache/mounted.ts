@@ -1,0 +1,34 @@
+import type { Host } from '../../run/run-record.js';
+import { runsOf } from '../../run/store.js';
+import { definitions, type Definition } from '../definition/definition.js';
+import type { Slice } from '../state/reducer.js';
+import { queriesOf } from './caches.js';
+
+/** Lists the queries whose reducers a store has, each with its slice. One that the store has used comes first. */
+export function mountedQueries({
+  dispatch,
+  getState,
+}: Pick<Host, 'dispatch' | 'getState'>): [Definition, Slice][] {
+  const known = new Map(definitions);
+  for (const [name, { definition }] of queriesOf(runsOf(dispatch, getState)).caches)
+    known.set(name, definition);
+  return [...known.values()].flatMap((definition) => {
+    const slice = findSlice(definition, getState());
+    return slice ? [[definition, slice]] : [];
+  });
+}
+
+function findSlice({ sliceOf }: Definition, state: unknown): Slice | undefined {
+  try {
+    const slice = sliceOf(state);
+    const table: unknown = slice?.table;
+    // The app's own slice may have this name, and a field called `table`.
+    const isTable = Array.isArray(table)
+      ? table.every((entry) => 'entryKey' in entry)
+      : 'branches' in Object(table);
+    return isTable ? slice : undefined;
+  } catch {
+    // It belongs to a store of another shape.
+    return undefined;
+  }
+}

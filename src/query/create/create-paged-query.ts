@@ -1,0 +1,98 @@
+import { checkFunction, checkOptions } from '../../checks/arguments.js';
+import { demand } from '../../checks/demand.js';
+import type { Inferring } from '../../checks/generic.js';
+import type { IfFaulty, UnlessFaulty } from '../../match/case-faults.js';
+import type { RoutineCall, Runnable } from '../../thunks/routine-types.js';
+import { isPlainObject } from '../../values/plain-object.js';
+import { defineQuery } from '../definition/define-query.js';
+import { selectEntry } from '../definition/definition.js';
+import type {
+  EntryParams,
+  PagedQuery,
+  PagedQueryOptions,
+  PagedRoutineFault,
+} from '../definition/paged-types.js';
+import type { HasKey, QueryOptions, WithKey, WithMembers } from '../definition/query-types.js';
+import { createPaging, withoutCursor, type LoosePagedOptions } from '../pages/paging.js';
+import { loader } from '../readers/load.js';
+import { hasNextPage } from '../state/entry.js';
+import { assembleQuery } from './assemble-query.js';
+
+/** No call fits this. It reports an argument that is no routine, or one with no optional cursor. */
+export function createPagedQuery<Params, Members extends PropertyKey = string>(
+  name: string,
+  routine: WithMembers<
+    PagedRoutineFault<Members, Params> | Inferring<Params, RoutineCall<Params, unknown>>,
+    Members
+  >,
+  options: PagedQueryOptions<any, any, any>,
+  ...none: IfFaulty<PagedRoutineFault<Members, Params>>
+): PagedQuery<any, any>;
+/**
+ * Makes a query whose entries grow page by page. The routine's params have an optional `cursor`, and an entry's
+ * are the rest.
+ * @example
+ * const feeds = createPagedQuery('feeds', fetchFeed, {
+ *   next: (page) => page.next,
+ *   merge: (feed, { result }) => ({ ...result, rows: merge.upsertById(feed.rows, result.rows) }),
+ * });
+ */
+// This one gives `slice` no signature, so the compiler does not read it, and the root state may depend on the query.
+export function createPagedQuery<
+  Name extends string,
+  Params,
+  Page,
+  Err,
+  State,
+  Extra,
+  Failures = {},
+  Slice extends Function = never,
+  Key = unknown,
+  Members extends PropertyKey = string,
+>(
+  name: Name,
+  routine: WithMembers<Runnable<Params, Page, Err, State, Extra, Failures>, Members>,
+  options: WithKey<PagedQueryOptions<Params, Page, Slice>, Key>,
+  ...none: UnlessFaulty<PagedRoutineFault<Members, Params>>
+): PagedQuery<EntryParams<Params>, Page, Err, State, Extra, Failures, Name, HasKey<Key>>;
+/** The same, for a `slice` whose parameter has no type. It gets the routine's state. */
+export function createPagedQuery<
+  Name extends string,
+  Params,
+  Page,
+  Err,
+  State,
+  Extra,
+  Failures = {},
+  Key = unknown,
+  Members extends PropertyKey = string,
+  Options extends PropertyKey = string,
+>(
+  name: Name,
+  routine: WithMembers<Runnable<Params, Page, Err, State, Extra, Failures>, Members>,
+  options: WithMembers<WithKey<PagedQueryOptions<Params, Page, (state: State) => unknown>, Key>, Options>,
+  ...none: UnlessFaulty<PagedRoutineFault<Members, Params> | Exclude<'slice', Options>>
+): PagedQuery<EntryParams<Params>, Page, Err, State, Extra, Failures, Name, HasKey<Key>>;
+export function createPagedQuery(name: string, routine: unknown, options: LoosePagedOptions): unknown {
+  const place = 'createPagedQuery';
+  checkOptions(options, place, ['next', 'merge', 'freshFor', 'keepFor', 'key', 'slice']);
+  checkFunction(options.next, `${place} next`);
+  checkFunction(options.merge, `${place} merge`);
+
+  function entryParams(params: unknown): unknown {
+    demand(
+      params === undefined || isPlainObject(params),
+      `query ${name}`,
+      'params that are a plain object, or none',
+      params,
+    );
+    return withoutCursor(params);
+  }
+  const plain = defineQuery(place, { name, routine, options: options as QueryOptions<unknown>, entryParams });
+  const definition = { ...plain, paging: createPaging(plain, options) };
+  return assembleQuery(definition, routine, {
+    more: loader(definition, 'more'),
+    hasMore: (state: unknown, params: unknown) =>
+      hasNextPage(selectEntry(definition, state, definition.keyOf(params))),
+  });
+}

@@ -1,0 +1,82 @@
+import type { Step } from '../../actions/step.js';
+import { storable } from '../../state/fold.js';
+import { defined } from '../../values/fields.js';
+import type { Patch } from '../state/actions.js';
+import { isFresh, type Entry } from '../state/entry.js';
+import { Changes, mayBeInFirstData } from './changes.js';
+import type { OwnerContext } from './context.js';
+
+/** What is to become of an entry, before its pending changes are laid over it. Its age stays unless it is given. */
+export type Revision = Omit<Patch, 'draft' | 'confirmed'>;
+
+/** What one entry holds: the entry as the state has it, and the changes that are pending on it. */
+export class Content {
+  entry: Entry | undefined;
+  readonly changes = new Changes();
+  /** The entry's `loadedAt` by this clock. A time that lies just ahead counts from when it was first seen. */
+  private loadedAt: number | undefined;
+
+  constructor(private readonly cache: OwnerContext) {}
+
+  get data(): unknown {
+    return this.entry?.state.data;
+  }
+
+  /** Whether changes are pending on its data. An answer might or might not hold them, so none is asked for. */
+  get hasPendingWrites(): boolean {
+    return this.changes.size > 0 && this.data !== undefined;
+  }
+
+  /** Whether it can be given as it is shown, with no request. */
+  get isReady(): boolean {
+    return this.isFresh(this.entry) || this.hasPendingWrites;
+  }
+
+  /** Has a load that the changes hold back made after them, unless the data beneath them is fresh. */
+  postponeLoad(): void {
+    if (this.hasPendingWrites && !this.isFresh({ ...this.entry!, shown: undefined })) this.changes.doubt();
+  }
+
+  /** Takes the entry from the state. Returns whether someone else has written it, and left out the changes. */
+  observe(entry: Entry | undefined): boolean {
+    const { entry: before, changes } = this;
+    this.entry = entry;
+    if (entry?.loadedAt !== before?.loadedAt) {
+      const [loadedAt = Infinity, now] = [entry?.loadedAt, Date.now()];
+      this.loadedAt = loadedAt - now < this.cache.definition.freshFor ? Math.min(loadedAt, now) : undefined;
+    }
+    if (!entry) changes.hide(() => true);
+    if (!this.hasPendingWrites || entry!.shown || !changes.isOnShow) return false;
+    if (before?.state.data === undefined) changes.hide(mayBeInFirstData);
+    return true;
+  }
+
+  /** Makes the patch for a revision: with the writes that have succeeded, and on top of those the pending changes. */
+  revise(revision: Revision): Patch {
+    const { step, data: edited = this.data, pages, dropped } = revision;
+    const isAnswer = step?.kind === 'done';
+    const { data, draft, confirmed, isBroken } = this.changes.replay(
+      this.entry,
+      isAnswer ? step.value : edited,
+    );
+    const stale = isBroken || revision.stale;
+    const { loadedAt } = 'loadedAt' in revision ? revision : (this.entry ?? {});
+    return {
+      step: step && withValue(step, isAnswer ? data : storable(step.value, step.failure)),
+      data: isAnswer || data === this.data ? undefined : data,
+      draft,
+      confirmed,
+      loadedAt: stale ? undefined : loadedAt,
+      stale,
+      pages,
+      dropped,
+    };
+  }
+
+  private isFresh(entry: Entry | undefined): boolean {
+    return this.loadedAt !== undefined && isFresh(entry, this.cache.definition.freshFor, this.loadedAt);
+  }
+}
+
+const withValue = (step: Step, value: unknown): Step =>
+  defined({ kind: step.kind, value, failure: step.failure });

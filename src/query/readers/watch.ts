@@ -1,0 +1,41 @@
+import { check } from '../../checks/arguments.js';
+import { demandDelay } from '../../checks/limits.js';
+import { cacheOf, hostOf } from '../cache/caches.js';
+import type { Definition } from '../definition/definition.js';
+import type { KeyedParams } from '../definition/keyed-params.js';
+import type { WatchedStore } from '../definition/query-types.js';
+import type { MountCause, Watcher } from '../owner/watchers.js';
+
+/** What a watcher is to watch, and why it comes if it is a reader. A passive one needs only a key. */
+export interface Watch {
+  readonly key: string;
+  readonly target?: KeyedParams;
+  readonly mountCause?: MountCause;
+}
+
+/** Refuses an interval that a timer cannot keep. With 0 there is no polling. */
+export function demandInterval(pollEvery: number | undefined): void {
+  if (pollEvery !== undefined) demandDelay(pollEvery, 'pollEvery');
+}
+
+/** Adds a watcher to an entry, until the function that it returns is called. */
+export function addWatcher(
+  definition: Definition,
+  store: WatchedStore,
+  watcher: Watcher,
+  { key, target, mountCause }: Watch,
+): () => void {
+  check(store?.subscribe, 'watch', 'a store', store);
+  const cache = cacheOf(definition, hostOf(store));
+  const owner = cache.ownerOf(key);
+  let unsubscribe: (() => void) | undefined = cache.subscribe(store);
+  owner.watch(watcher, target, mountCause);
+  cache.sync();
+  return () => {
+    if (!unsubscribe) return;
+    unsubscribe();
+    unsubscribe = undefined;
+    cache.sync();
+    owner.unwatch(watcher);
+  };
+}

@@ -1,0 +1,96 @@
+import type { LooseAction } from '../../match/action-pattern.js';
+import { fold, IDLE, settle, type Slot } from '../../state/fold.js';
+import { RESET_ALL } from '../../state/reset.js';
+import { defined } from '../../values/fields.js';
+import { INVALIDATED, PREFIX, REMOVED, type KeyedPatch } from './actions.js';
+import { keepSame, shownBy, type Entry } from './entry.js';
+import { keyTest, type Selection } from './selection.js';
+import { entriesOf, findEntry, putEntry, type Table } from './table.js';
+
+/** A query's slice of the state, as the implementation sees it. */
+export interface Slice {
+  readonly table: Table;
+  readonly invalidated?: Invalidated | undefined;
+}
+
+/** How many invalidations and removals there have been, and what the last was for, unless it was for all. */
+export interface Invalidated {
+  readonly count: number;
+  readonly keys?: readonly string[] | undefined;
+  readonly parts?: readonly string[] | undefined;
+}
+
+/** Gives the entries that an action puts out of date. */
+export type StaleRule = (action: LooseAction) => Selection | undefined;
+
+type Payload = { readonly query?: string; readonly entries?: readonly KeyedPatch[] } & Selection;
+
+/** Makes the reducer of the query with this name. Each empty slice is a new object, so that a reset shows. */
+export const queryReducer =
+  (name: string, rules: readonly StaleRule[]) =>
+  (slice: Slice = { table: [] }, action: LooseAction): Slice => {
+    const { type } = action;
+    if (type === RESET_ALL) return { table: [] };
+    if (typeof type !== 'string' || !type.startsWith(PREFIX)) {
+      if (rules.length === 0) return slice;
+      const selections = rules.map((rule) => rule(action)).filter((selection) => !!selection);
+      return selections.length > 0 ? invalidate(slice, selections, outdate) : slice;
+    }
+    const payload = action.payload as Payload;
+    if (type === INVALIDATED && (payload.query ?? name) === name)
+      return invalidate(slice, [payload], outdate);
+    if (payload.query !== name) return slice;
+    if (type === REMOVED) return invalidate(slice, [payload], () => undefined);
+    let { table } = slice;
+    for (const patch of payload.entries ?? [payload as KeyedPatch])
+      table = applyPatch(slice.table, table, patch);
+    return { ...slice, table };
+  };
+
+function applyPatch(base: Table, table: Table, patch: KeyedPatch): Table {
+  const { key, step, data, draft, dropped = [] } = patch;
+  const entry = findEntry(table, key);
+  let state = entry?.state ?? IDLE;
+  // An entry has one request at a time, so a new one takes the place of any that was pending.
+  if (step) state = fold(step.kind === 'started' ? settle(state) : state, step);
+  if (data !== undefined)
+    state = (state.status === 'pending' ? { ...state, data, settled: 'done' } : { ...state, data }) as Slot;
+  const isStale = patch.stale ?? entry?.stale;
+  const next = defined({
+    entryKey: key,
+    state: draft === undefined ? keepSame(shownBy(entry), state) : state,
+    shown: draft === undefined ? draft : keepSame(shownBy(entry), { ...state, data: draft } as Slot),
+    confirmed: patch.confirmed,
+    loadedAt: isStale ? undefined : patch.loadedAt,
+    stale: isStale || undefined,
+    pages: patch.pages ?? entry?.pages,
+  });
+  for (const old of dropped) table = putEntry(base, table, old);
+  return putEntry(base, table, key, next);
+}
+
+const outdate = ({ loadedAt, ...entry }: Entry): Entry => ({ stale: true, ...entry });
+
+/** Changes the selected entries, and notes the selections, for the watchers of keys that have no entry. */
+function invalidate(
+  slice: Slice,
+  selections: readonly Selection[],
+  change: (entry: Entry) => Entry | undefined,
+): Slice {
+  let { table } = slice;
+  for (const selection of selections) {
+    const isSelected = keyTest(selection);
+    for (const entry of selection.key ? [findEntry(table, selection.key)] : entriesOf(table))
+      if (entry && isSelected(entry.entryKey))
+        table = putEntry(slice.table, table, entry.entryKey, change(entry));
+  }
+  const keys = selections.flatMap(({ key }) => key ?? []);
+  const parts = selections.flatMap(({ part }) => part ?? []);
+  const isForAll = keys.length + parts.length < selections.length;
+  const count = (slice.invalidated?.count ?? 0) + 1;
+  return { ...slice, table, invalidated: isForAll ? { count } : { count, keys, ...(parts[0] && { parts }) } };
+}
+
+/** Reads back what the last invalidation was for. */
+export const selectionsOf = ({ keys, parts = [] }: Invalidated): Selection[] =>
+  keys ? [...keys.map((key) => ({ key })), ...parts.map((part) => ({ part }))] : [{}];
