@@ -3,7 +3,7 @@ import { hostOf, peekCache, peekHost, type ReadableStore } from '../query/cache/
 import type { Definition } from '../query/definition/definition.js';
 import { ARRIVAL_TIME, QUICK_TRIES } from '../query/limits.js';
 import type { Owner } from '../query/owner/owner.js';
-import { isRecent } from '../query/owner/watchers.js';
+import { isRecent } from '../query/owner/recent-mounts.js';
 import { loader } from '../query/readers/load.js';
 import { hasAnswer, shownBy, type Entry } from '../query/state/entry.js';
 import { isAborted } from '../run/errors.js';

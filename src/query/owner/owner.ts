@@ -6,9 +6,11 @@ import type { Write } from './changes.js';
 import { Content, type Revision } from './content.js';
 import type { OwnerContext } from './context.js';
 import type { IdleTime } from './expiry.js';
+import { Poll } from './poll.js';
+import { RecentMounts, type MountCause } from './recent-mounts.js';
 import type { Amendment } from './request.js';
 import { Requests, UNANSWERED } from './requests.js';
-import { Watchers, type MountCause, type Watcher } from './watchers.js';
+import { Watchers, type Watcher } from './watchers.js';
 
 /**
  * All that is going on with one entry in one store. None of it is saved. The state is the truth: the owner learns of
@@ -17,14 +19,19 @@ import { Watchers, type MountCause, type Watcher } from './watchers.js';
 export class Owner {
   private readonly content: Content;
   private readonly watchers = new Watchers();
+  private readonly mounts = new RecentMounts(this.watchers);
   private readonly requests: Requests;
+  private poll: Poll | undefined;
 
   constructor(
     private readonly cache: OwnerContext,
     private readonly age: IdleTime,
   ) {
     this.content = new Content(cache);
-    this.requests = new Requests(cache, this.content, this.watchers, age, () => this.reconcile());
+    this.requests = new Requests(cache, this.content, this.watchers, this.mounts, age, {
+      onStart: () => this.schedule(),
+      onLeave: () => this.reconcile(),
+    });
   }
 
   get entry(): Entry | undefined {
@@ -59,7 +66,7 @@ export class Owner {
   /** The state has been cleared. Nothing from before may reach it, and nothing is loaded until something asks. */
   reset(): void {
     this.content.changes.drop(() => true);
-    this.watchers.forgetRequests();
+    this.mounts.forget();
     this.observe(undefined);
     this.requests.isDue = false;
   }
@@ -75,12 +82,12 @@ export class Owner {
   /** Keeps the entry for a reader that is on its way. One that `hasAwaited` its answer is to load nothing. */
   reserve(hasAwaited?: boolean): void {
     this.age.reserve(true);
-    if (hasAwaited) this.watchers.noteAwaited();
+    if (hasAwaited) this.mounts.noteAwaited(true);
   }
 
   /** Tells how a reader that is rendered now would arrive, and whether it would load the entry. */
   foreseeMount(): [mountCause: MountCause, loads: boolean] {
-    const mountCause = this.watchers.isShowingAnswer() ? 'answer' : 'mount';
+    const mountCause = this.mounts.guessCause();
     return [mountCause, this.loadsFor(mountCause) || (this.requests.isDue && !this.content.hasPendingWrites)];
   }
 
@@ -88,6 +95,7 @@ export class Owner {
   watch(watcher: Watcher, target?: KeyedParams, mountCause?: MountCause): void {
     const loads = target && this.loadsFor(mountCause);
     this.watchers.add(watcher);
+    this.mounts.noteAwaited(false);
     this.age.reserve(false);
     this.updateWatcher(watcher, target);
     if (loads) this.requests.ensure({ mount: mountCause && watcher });
@@ -97,13 +105,15 @@ export class Owner {
 
   /** Takes a watcher's new params or `pollEvery`. It dispatches nothing. */
   updateWatcher(watcher: Watcher, target = this.requests.target): void {
-    this.watchers.update(watcher);
+    if (watcher.pollEvery) this.poll ??= new Poll(() => this.refresh());
+    this.poll?.setInterval(watcher, watcher.pollEvery);
     this.requests.target = target;
     this.schedule();
   }
 
   unwatch(watcher: Watcher): void {
     this.watchers.delete(watcher);
+    this.poll?.setInterval(watcher);
     this.reconcile();
   }
 
@@ -113,7 +123,7 @@ export class Owner {
     cache.catchUp();
     if (!cache.page.isActive || watchers.count === 0 || !content.entry) return;
     if (content.hasPendingWrites) content.postponeLoad();
-    else if (watchers.isPollDue || !content.isReady) this.requests.ensure();
+    else if (this.poll?.isDue || !content.isReady) this.requests.ensure();
   }
 
   /** Takes its turn among the reloads. A key with no entry to mark as stale is loaded only if it `isNamed`. */
@@ -171,8 +181,7 @@ export class Owner {
 
   /** A mount that an answer causes loads nothing, and nor does one that may be keeping a loop going. */
   private loadsFor(mountCause?: MountCause): boolean {
-    if (this.content.isReady || mountCause === 'answer') return false;
-    return !(mountCause && this.watchers.wouldRepeat(this.entry));
+    return !this.content.isReady && !(mountCause && this.mounts.holdsBack(mountCause, this.entry));
   }
 
   private revise(event: string, revision: Revision): void {
@@ -190,7 +199,7 @@ export class Owner {
     const { requests, content, watchers, age } = this;
     const isBusy = requests.current ?? content.changes.size + requests.forNextPage.size > 0;
     // After a reset there is no entry, and no poll until something else has loaded one.
-    watchers.schedulePoll(isBusy || !content.entry ? undefined : () => this.refresh());
+    this.poll?.setRunning(!isBusy && !!content.entry);
     if (isBusy || !watchers.isEmpty) return age.stop();
     requests.target = undefined;
     age.start();

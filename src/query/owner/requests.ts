@@ -9,6 +9,7 @@ import { Callers } from './callers.js';
 import type { Content, Revision } from './content.js';
 import type { OwnerContext } from './context.js';
 import type { IdleTime } from './expiry.js';
+import type { RecentMounts } from './recent-mounts.js';
 import { answerOf, createRequest, type Request } from './request.js';
 import type { Watcher, Watchers } from './watchers.js';
 
@@ -40,9 +41,10 @@ export class Requests {
     private readonly cache: OwnerContext,
     private readonly content: Content,
     private readonly watchers: Watchers,
+    private readonly mounts: RecentMounts,
     private readonly age: IdleTime,
-    /** Called when a request or a caller has gone. */
-    private readonly onLeave: () => void,
+    /** `onLeave` is called when a request or a caller has gone. */
+    private readonly owner: Record<'onStart' | 'onLeave', () => void>,
   ) {}
 
   /** Takes note of a change of the entry in the state. */
@@ -80,7 +82,7 @@ export class Requests {
   serve(caller: LiveRun, target: KeyedParams, wantsMore: boolean): void {
     this.target = target;
     this.age.stop();
-    const { content, current, cache, onLeave } = this;
+    const { content, current, cache } = this;
     const { entry } = content;
     const pages = wantsMore && entry?.pages;
     if (pages ? !current && !mayHaveMore(entry) : content.isReady)
@@ -88,7 +90,7 @@ export class Requests {
     (pages ? this.forNextPage : this.forData).join(caller, () => {
       // It may leave in reaction to an action that the cache has yet to see.
       cache.sync();
-      onLeave();
+      this.owner.onLeave();
     });
     if (!pages) this.ensure({ meta: caller.meta });
     // The last reload has failed, or has not been made, so the cursor may be out of date.
@@ -106,7 +108,7 @@ export class Requests {
   reconcile(): void {
     const { current, content, watchers, forData, forNextPage } = this;
     const { entry } = content;
-    const isDataWanted = watchers.count + forData.size > 0 || watchers.isLooping;
+    const isDataWanted = watchers.count + forData.size > 0 || this.mounts.isLooping;
     if (current && !forNextPage.size && (current.isForNextPage || !isDataWanted))
       return abort(current.run, 'manual');
     if (current?.isOutdated && content.isReady) return this.finish('answered', UNANSWERED);
@@ -132,7 +134,7 @@ export class Requests {
     const replies = [this.forData.take()];
     if (failedRequest ?? ended?.isForNextPage) replies.push(this.forNextPage.take());
     this.current = undefined;
-    this.watchers.noteEnd(!!current);
+    this.mounts.noteEnd(!!current);
 
     const patch = content.revise(revision);
     const shown =
@@ -140,13 +142,13 @@ export class Requests {
     cache.defer(() => {
       if (current) abort(current.run, 'superseded');
       for (const reply of replies) reply(shown, failedRequest);
-      this.onLeave();
+      this.owner.onLeave();
     });
     cache.send(event, this.age.key, patch);
   }
 
   private start({ meta, mount, isForNextPage = false }: Cause): void {
-    const { current: replaced, cache, content, watchers, age } = this;
+    const { current: replaced, cache, content, age } = this;
     const { entry } = content;
     const order = { target: this.target!, entry, isForNextPage, meta };
     const request = (this.current = createRequest(cache.definition, cache.host, order, replaced));
@@ -156,9 +158,8 @@ export class Requests {
     });
     this.isDue = false;
     content.changes.doubt();
-    watchers.noteStart(mount);
-    watchers.schedulePoll();
-    age.stop();
+    this.mounts.noteStart(mount);
+    this.owner.onStart();
 
     if (replaced) cache.defer(() => abort(replaced.run, 'superseded'));
     // A next page leaves the earlier ones as fresh as they are.

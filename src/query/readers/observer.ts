@@ -4,7 +4,8 @@ import { cacheOf, hostOf, peekCache, peekHost, type ReadableStore } from '../cac
 import { selectEntry, type Definition } from '../definition/definition.js';
 import { keyedParams, type KeyedParams } from '../definition/keyed-params.js';
 import type { PendingSnapshot } from '../hydration/pending-snapshot.js';
-import type { MountCause, Watcher } from '../owner/watchers.js';
+import type { MountCause } from '../owner/recent-mounts.js';
+import type { Watcher } from '../owner/watchers.js';
 import { hasAnswer, hasNextPage, isFresh, keepSame, shownBy, type Entry } from '../state/entry.js';
 import { LoopGuard } from './loop-guard.js';
 import { asPending, SKIPPED, type View } from './view.js';

@@ -4,7 +4,8 @@ import { cacheOf, hostOf } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
 import type { WatchedStore } from '../definition/query-types.js';
-import type { MountCause, Watcher } from '../owner/watchers.js';
+import type { MountCause } from '../owner/recent-mounts.js';
+import type { Watcher } from '../owner/watchers.js';
 
 /** What a watcher is to watch, and why it comes if it is a reader. A passive one needs only a key. */
 export interface Watch {
