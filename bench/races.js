@@ -1,4 +1,5 @@
-// Whether the user sees the right data in eighteen ordinary races, in each library. The rule is in races/referee.js.
+// Whether the user sees the right data in eighteen ordinary races, in each library, and then how long a next page takes.
+// The rule for the races is in races/referee.js.
 import './production.js';
 import { target } from './measure.js';
 import * as wholeLists from './races/clients.js';
@@ -6,6 +7,7 @@ import * as pagedLists from './races/paged-clients.js';
 import { play } from './races/play.js';
 import { PAGED_RACES, RACES } from './races/scripts.js';
 import { PAGE_SIZE } from './races/server.js';
+import { reportWaits } from './races/waits/report.js';
 
 const clientsOf = ({ ours, rtkQuery, tanStackViaCache, tanStackViaUi }) => ({
   ours,
@@ -40,3 +42,5 @@ row(`right, of ${races.length}`, clients.map(timesRight));
 console.log('\nThe first fault in each');
 for (const { race, client, fault } of results) if (fault) console.log(`  ${race}; ${client}: ${fault}`);
 target('races in which this library is wrong', races.length - timesRight('ours'), { atMost: 0 });
+
+await reportWaits();

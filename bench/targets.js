@@ -1,0 +1,58 @@
+// The targets of the benchmarks. Each is just beyond what is measured, with room for the noise between processes, so
+// that a miss means a regression. Unless its name gives a unit, a target is a ratio of two times from one process.
+const atMost = (limit) => ({ atMost: limit });
+
+export const targets = {
+  runs: {
+    besideHandWritten: atMost(1.7),
+    besideFsaReduxThunk: atMost(1.25),
+    besideCreateAsyncThunk: atMost(0.1),
+    withSignalBesideCreateAsyncThunk: atMost(1),
+    besideTakeEvery: atMost(0.25),
+    withPolicyBesideSaga: atMost(1),
+  },
+  reducers: { besideCase: atMost(1.2), hundredTimesTheCases: atMost(1.5) },
+  switch: { timesAsFastAsChain: { atLeast: 20 }, secondsToTypeCheck: atMost(5) },
+  // Time that grew with the square of the load would give 9.
+  queue: { nineTimesTheLoad: atMost(3) },
+  queries: {
+    hitBesideTanStack: atMost(1),
+    missBesideTanStack: atMost(1.5),
+    invalidationBesideTanStack: atMost(0.1),
+    // Work for each watcher would give hundreds.
+    thousandTimesTheWatchers: atMost(3),
+  },
+  rows: {
+    loadBesideTanStack: atMost(0.85),
+    reloadBesideTanStack: atMost(1.2),
+    // Work for each row would give 50.
+    unreadActionWithFiftyTimesTheRows: atMost(1.25),
+  },
+  polling: {
+    oneEntryBesideMany: atMost(1),
+    // Work for each pair of readers would give 100.
+    tenTimesTheReaders: atMost(20),
+  },
+  lists: {
+    updateBesideSetQueriesData: atMost(1),
+    optimisticBesideSetQueriesData: atMost(1.3),
+    // Work that grew with the square of the entries or pages would give 100.
+    tenTimesTheEntries: atMost(25),
+    tenTimesThePages: atMost(15),
+    // The table is two levels deeper. Work for each entry would give 100.
+    writeToOneAmongHundredTimesTheEntries: atMost(2),
+  },
+  // These are exact, since the clock is fake.
+  races: { msOfExtraWait: atMost(200), extraRequests: atMost(0) },
+  release: { besideRelease: atMost(1.1) },
+  // Time in line with the size would give 10, and with its square 100.
+  walk: { tenTimesTheSize: atMost(25) },
+  inspector: {
+    msOfUsualInputWait: atMost(50),
+    msOfWorstInputWait: atMost(500),
+    msToOpen: atMost(500),
+    msToFilter: atMost(200),
+    absentBesideNoHooks: atMost(1.1),
+  },
+  types: { instantiationsBesideToolkit: atMost(0.6) },
+};
