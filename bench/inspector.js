@@ -4,6 +4,7 @@ import { rolldown } from 'rolldown';
 import { fromRoot } from '../scripts/tools.js';
 import { launchChromium } from '../test/browser/chromium.js';
 import { table, target } from './measure.js';
+import { targets } from './targets.js';
 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)];
 
@@ -52,8 +53,8 @@ async function measureOpen() {
   for (const what of ['entries', 'runs']) {
     const delays = await page.evaluate(`app.stream('${what}', 0, 10_000)`);
     console.log(`\nOpen, while 10,000 ${what} come, 20 every 10 ms`);
-    target('ms that input waits, 9 times in 10', quantile(delays, 0.9), { atMost: 50 });
-    target('ms that input waits, at worst', quantile(delays, 1), { atMost: 500 });
+    target('ms that input waits, 9 times in 10', quantile(delays, 0.9), targets.inspector.msOfUsualInputWait);
+    target('ms that input waits, at worst', quantile(delays, 1), targets.inspector.msOfWorstInputWait);
   }
 
   const before = await memory();
@@ -67,9 +68,9 @@ async function measureOpen() {
 
   console.log('\nWith 500 runs and 10,000 entries');
   await page.evaluate('app.toggle()');
-  target('ms to open the panel', await page.evaluate('app.toggle()'), { atMost: 500 });
+  target('ms to open the panel', await page.evaluate('app.toggle()'), targets.inspector.msToOpen);
   const filtering = await page.evaluate(`app.filter('Filter entries', '9999', 'users 1 entry')`);
-  target('ms to filter the entries', filtering, { atMost: 200 });
+  target('ms to filter the entries', filtering, targets.inspector.msToFilter);
   await page.close();
 }
 
@@ -99,7 +100,7 @@ async function measureAbsent() {
   target(
     'times the cost with no hooks, when absent',
     medianOf(({ absent, bare }) => absent / bare),
-    { atMost: 1.1 },
+    targets.inspector.absentBesideNoHooks,
   );
 }
 

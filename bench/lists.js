@@ -3,9 +3,7 @@ import './plain-env.js';
 import { JOINS, nextPage, reload } from './lists/pages.js';
 import { optimisticWrite, setQueriesData, update } from './lists/writes.js';
 import { table, takeTurns, target } from './measure.js';
-
-/** Ten times the data no longer fits the processor's caches. Work that grew with its square would give 100. */
-const ABOUT_TEN = { atMost: 15 };
+import { targets } from './targets.js';
 
 /** Has jobs take turns, checks their results and prints their table. Returns their times in order. */
 async function compare(title, jobs, rounds = 15) {
@@ -28,20 +26,31 @@ for (const [scope, title] of [
     'optimistic, until it is confirmed': optimisticWrite(1_000, scope, true),
   });
   if (scope !== 'all') continue;
-  target('update, times the cost of setQueriesData', pushed / bare, { atMost: 1 });
-  target('optimistic, times the cost of setQueriesData', shown / bare, { atMost: 1 });
-  target('optimistic, times the cost of all three calls', shown / recipe, { atMost: 1 });
+  target('update, times the cost of setQueriesData', pushed / bare, targets.lists.updateBesideSetQueriesData);
+  target(
+    'optimistic, times the cost of setQueriesData',
+    shown / bare,
+    targets.lists.optimisticBesideSetQueriesData,
+  );
+  target(
+    'optimistic, times the cost of all three calls',
+    shown / recipe,
+    targets.lists.optimisticBesideSetQueriesData,
+  );
 }
 
 for (const [name, job] of Object.entries({ update, optimistic: optimisticWrite })) {
   const among = (scope, sizes) =>
     Object.fromEntries(sizes.map((size) => [`${size} entries`, job(size, scope, true)]));
   const all = await compare(`A write to all, by ${name}`, among('all', [100, 1_000, 10_000]), 7);
-  target('times the cost for 1,000 as for 100', all[1] / all[0], ABOUT_TEN);
-  target('times the cost for 10,000 as for 1,000', all[2] / all[1], ABOUT_TEN);
+  target('times the cost for 1,000 as for 100', all[1] / all[0], targets.lists.tenTimesTheEntries);
+  target('times the cost for 10,000 as for 1,000', all[2] / all[1], targets.lists.tenTimesTheEntries);
   const one = await compare(`A write to one, by ${name}`, among('one', [100, 10_000]));
-  // The table is two levels deeper. Work for each entry would give 100.
-  target('times the cost among 10,000 as among 100', one[1] / one[0], { atMost: 2 });
+  target(
+    'times the cost among 10,000 as among 100',
+    one[1] / one[0],
+    targets.lists.writeToOneAmongHundredTimesTheEntries,
+  );
 }
 
 for (const [title, job] of Object.entries({ 'A next page': nextPage, 'A reload of all pages': reload })) {
@@ -54,5 +63,5 @@ for (const [title, job] of Object.entries({ 'A next page': nextPage, 'A reload o
     for (const pages of [10, 100]) jobs[`${name}, ${pages} pages`] = await job(pages, ...options);
   }
   const [few, many] = await compare(title, jobs, 9);
-  target("times the library's cost with 100 pages as with 10", many / few, ABOUT_TEN);
+  target("times the library's cost with 100 pages as with 10", many / few, targets.lists.tenTimesThePages);
 }

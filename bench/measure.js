@@ -1,9 +1,9 @@
 // Times rivals in turn in one process, so that they share the machine's moods, and reports medians.
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Repeats a batch of `count` operations for at least `ms`, and returns the ns that each took. */
-async function timeFor(ms, work, count) {
+export async function timeFor(ms, work, count) {
   const start = performance.now();
   let done = 0;
   do {

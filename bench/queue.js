@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { abortAll, queue } from '../dist/esm/index.js';
 import { race, table, target } from './measure.js';
 import { inBursts, ours, work } from './rivals.js';
+import { targets } from './targets.js';
 
 const LOADS = [10_000, 30_000, 90_000];
 
@@ -27,8 +28,9 @@ for (const [title, rival] of [
   const rivals = Object.fromEntries(LOADS.map((load) => [`one of ${load}`, rival(load)]));
   const times = await race(rivals, { count: 90_000, rounds: 5, warmUp: 1 });
   table(title, times);
-  // Time that grew with the square of the load would give 9.
-  target('times the cost among 90,000 as among 10,000', times['one of 90000'] / times['one of 10000'], {
-    atMost: 3,
-  });
+  target(
+    'times the cost among 90,000 as among 10,000',
+    times['one of 90000'] / times['one of 10000'],
+    targets.queue.nineTimesTheLoad,
+  );
 }

@@ -5,6 +5,7 @@ import { actionCreatorFactory } from 'typescript-fsa';
 import { reducerWithInitialState } from 'typescript-fsa-reducers';
 import { Switch } from '../dist/esm/index.js';
 import { race, table, target } from './measure.js';
+import { targets } from './targets.js';
 
 const add = (state, payload) => state + payload;
 
@@ -42,8 +43,10 @@ const times = await race(Object.assign({}, ...sizes.map(rivals)), { count: 120_0
 table('An action through a reducer', times);
 const ours = (size) => times[`switch.reducer, ${size} cases`];
 for (const size of sizes) {
-  target(`times the cost of .case() at ${size} cases`, ours(size) / times[`.case(), ${size} cases`], {
-    atMost: 1.2,
-  });
+  target(
+    `times the cost of .case() at ${size} cases`,
+    ours(size) / times[`.case(), ${size} cases`],
+    targets.reducers.besideCase,
+  );
 }
-target('times the cost at 300 cases as at 3', ours(300) / ours(3), { atMost: 1.5 });
+target('times the cost at 300 cases as at 3', ours(300) / ours(3), targets.reducers.hundredTimesTheCases);

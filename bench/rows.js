@@ -5,6 +5,7 @@ import assert from 'node:assert/strict';
 import { table, takeTurns, target, timeOnce } from './measure.js';
 import { ours, rtkQuery, tanStack } from './rows/apps.js';
 import { createPage } from './rows/page.js';
+import { targets } from './targets.js';
 
 const TANSTACK = 'TanStack Query';
 const REFETCH = 'TanStack Query, with no search';
@@ -53,7 +54,8 @@ for (const { size, rtk, ...turns } of SIZES) {
   const times = await takeTurns({ ours: load(ours, size), [TANSTACK]: load(tanStack, size) }, turns);
   if (rtk) Object.assign(times, await takeTurns({ [RTK]: load(rtkQuery, size) }, rtk));
   table(`Loading ${size} rows`, times);
-  if (size === 1_000) target(`times the cost of ${TANSTACK}`, times.ours / times[TANSTACK], { atMost: 0.6 });
+  if (size === 1_000)
+    target(`times the cost of ${TANSTACK}`, times.ours / times[TANSTACK], targets.rows.loadBesideTanStack);
 }
 
 const clicks = {};
@@ -75,7 +77,8 @@ for (const { size, rtk } of SIZES) {
     Object.assign(clicks, await takeTurns({ [`${RTK}, ${size} rows`]: click(toolkit, 20) }, turns));
   }
   table(`Reloading one of ${size} rows`, times);
-  if (size === 1_000) target(`times the cost of ${TANSTACK}`, times.ours / times[TANSTACK], { atMost: 1 });
+  if (size === 1_000)
+    target(`times the cost of ${TANSTACK}`, times.ours / times[TANSTACK], targets.rows.reloadBesideTanStack);
   for (const page of [here, there, toolkit]) await page?.close();
 }
 
@@ -84,8 +87,9 @@ for (const { size } of SIZES) pages[`ours, ${size} rows`] = await open(ours, siz
 const rivals = Object.fromEntries(Object.entries(pages).map(([name, page]) => [name, click(page, 5_000)]));
 const times = await takeTurns(rivals, { rounds: 41, warmUp: 5 });
 table('An action that no row reads', { ...times, ...clicks });
-// Work for each row would give 50.
-target('times the cost with 5,000 rows as with 100', times['ours, 5000 rows'] / times['ours, 100 rows'], {
-  atMost: 1.25,
-});
+target(
+  'times the cost with 5,000 rows as with 100',
+  times['ours, 5000 rows'] / times['ours, 100 rows'],
+  targets.rows.unreadActionWithFiftyTimesTheRows,
+);
 for (const page of Object.values(pages)) await page.close();

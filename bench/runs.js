@@ -8,6 +8,7 @@ import { actionChannel, call, take, takeEvery, takeLatest } from 'redux-saga/eff
 import { latest, queue } from '../dist/esm/index.js';
 import { race, table, target } from './measure.js';
 import { fsaReduxThunk, handWritten, inBursts, ours, saga, toolkit, work } from './rivals.js';
+import { targets } from './targets.js';
 
 const PROCESSES = 7;
 
@@ -24,17 +25,17 @@ function* inOrder(type, job) {
 
 const readSignal = async (id, { signal }) => (signal.aborted ? 0 : id + 1);
 
-const besideSaga = (title, policies, watch, burst, results, atMost = 1) => ({
+const besideSaga = (title, policies, watch, burst, results, goal = targets.runs.withPolicyBesideSaga) => ({
   title,
   rivals: () => ({
     ours: inBursts(ours(work, ...policies), burst, results),
     'redux-saga': inBursts(saga(watch), burst, results),
   }),
-  atMost: { 'redux-saga': atMost },
+  goals: { 'redux-saga': goal },
 });
 
 /**
- * `atMost` is the greatest multiple of each rival's time that ours may take. The lightest rivals meet first and by
+ * `goals` has the multiple of each rival's time that ours may take. The lightest rivals meet first and by
  * themselves: whoever runs after redux-saga pays for collecting its garbage, which can double a small time.
  */
 const contests = [
@@ -45,12 +46,15 @@ const contests = [
       'hand-written thunk': inBursts(handWritten()),
       'typescript-fsa-redux-thunk': inBursts(fsaReduxThunk()),
     }),
-    atMost: { 'hand-written thunk': 1.7, 'typescript-fsa-redux-thunk': 1.25 },
+    goals: {
+      'hand-written thunk': targets.runs.besideHandWritten,
+      'typescript-fsa-redux-thunk': targets.runs.besideFsaReduxThunk,
+    },
   },
   {
     title: 'A run with no policy, beside Redux Toolkit',
     rivals: () => ({ ours: inBursts(ours(work)), createAsyncThunk: inBursts(toolkit(work)) }),
-    atMost: { createAsyncThunk: 0.1 },
+    goals: { createAsyncThunk: targets.runs.besideCreateAsyncThunk },
   },
   {
     title: 'A worker that reads its signal',
@@ -58,9 +62,9 @@ const contests = [
       ours: inBursts(ours((id, _dispatch, _getState, _extra, context) => readSignal(id, context))),
       createAsyncThunk: inBursts(toolkit(readSignal)),
     }),
-    atMost: { createAsyncThunk: 1 },
+    goals: { createAsyncThunk: targets.runs.withSignalBesideCreateAsyncThunk },
   },
-  besideSaga('A run with no policy, beside takeEvery', [], every, 1, 1, 0.25),
+  besideSaga('A run with no policy, beside takeEvery', [], every, 1, 1, targets.runs.besideTakeEvery),
   besideSaga('latest, one call at a time', [latest()], newest, 1, 1),
   besideSaga('latest, in bursts of 10 of which 9 are superseded', [latest()], newest, 10, 1),
   besideSaga('queue, one call at a time', [queue()], inOrder, 1, 1),
@@ -87,16 +91,16 @@ function report() {
   ];
   const processes = Array.from({ length: PROCESSES }, () => JSON.parse(execFileSync(process.execPath, args)));
 
-  for (const [index, { title, atMost }] of contests.entries()) {
+  for (const [index, { title, goals }] of contests.entries()) {
     const samples = processes.map((results) => results[index]);
     const medianOf = (read) => samples.map(read).sort((a, b) => a - b)[PROCESSES >> 1];
     const names = Object.keys(samples[0]);
     table(title, Object.fromEntries(names.map((name) => [name, medianOf((times) => times[name])])));
-    for (const name in atMost)
+    for (const name in goals)
       target(
         `times the cost of ${name}`,
         medianOf((times) => times.ours / times[name]),
-        { atMost: atMost[name] },
+        goals[name],
       );
   }
 }

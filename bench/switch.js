@@ -6,6 +6,7 @@ import { match } from 'ts-pattern';
 import { Switch } from '../dist/esm/index.js';
 import { fromRoot, tsc } from '../scripts/tools.js';
 import { race, table, target } from './measure.js';
+import { targets } from './targets.js';
 
 const KINDS = 'abcdefghijkl'.split('');
 const named = (make) => Object.fromEntries(KINDS.map((kind) => [kind, make(kind)]));
@@ -71,9 +72,11 @@ const times = await race(
   { count: 12_000 },
 );
 table('A value of a union of 12 members', times);
-target('times as fast as a ts-pattern chain', times['ts-pattern chain'] / times['Switch.Dict'], {
-  atLeast: 20,
-});
+target(
+  'times as fast as a ts-pattern chain',
+  times['ts-pattern chain'] / times['Switch.Dict'],
+  targets.switch.timesAsFastAsChain,
+);
 
 function secondsToCheck(members) {
   const each = (make, separator) => Array.from({ length: members }, (_, n) => make(n)).join(separator);
@@ -96,4 +99,4 @@ function secondsToCheck(members) {
 }
 
 console.log('\nA dictionary and a list over a union of 100 members');
-target('seconds to type-check', secondsToCheck(100), { atMost: 5 });
+target('seconds to type-check', secondsToCheck(100), targets.switch.secondsToTypeCheck);

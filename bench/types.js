@@ -2,6 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fromRoot, tsc } from '../scripts/tools.js';
 import { target } from './measure.js';
+import { targets } from './targets.js';
 
 const COMMON = `
   import type { ThunkDispatch } from 'redux-thunk';
@@ -64,4 +65,4 @@ const [own, toolkit] = Object.entries(apps).map(([name, app]) => {
   console.log(`  ${name.padEnd(40)} ${String(count).padStart(8)}`);
   return count;
 });
-target("times Redux Toolkit's", own / toolkit, { atMost: 0.6 });
+target("times Redux Toolkit's", own / toolkit, targets.types.instantiationsBesideToolkit);

@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { merge, revive, serializeError, share } from '../dist/esm/index.js';
 import { race, table, target } from './measure.js';
 import { ours } from './rivals.js';
+import { targets } from './targets.js';
 
 const nest = (depth, wrap, core) => Array.from({ length: depth }).reduce(wrap, { core });
 const byteArrays = new Map();
@@ -76,7 +77,6 @@ for (const [title, job] of Object.entries(JOBS)) {
     const times = await race(Object.fromEntries(rivals), { count: 1, rounds: 5, warmUp: 1 });
     table(`${title}: ${shape}`, times);
     const [small, large] = Object.values(times);
-    // Time in line with the size would give 10, and with its square 100.
-    target('times the cost at ten times the size', large / small, { atMost: 25 });
+    target('times the cost at ten times the size', large / small, targets.walk.tenTimesTheSize);
   }
 }

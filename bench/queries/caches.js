@@ -9,8 +9,8 @@
 import { configureStore } from '@reduxjs/toolkit';
 import { createApi } from '@reduxjs/toolkit/query';
 import { environmentManager, QueryClient, QueryObserver } from '@tanstack/query-core';
-import { actionCreatorFactory, asyncFactory, whenIdle } from '../dist/esm/index.js';
-import { createQuery } from '../dist/esm/query/index.js';
+import { actionCreatorFactory, asyncFactory, whenIdle } from '../../dist/esm/index.js';
+import { createQuery } from '../../dist/esm/query/index.js';
 
 /** Longer than any benchmark. */
 const HOUR = 3_600_000;
