@@ -17,3 +17,12 @@ export const QUICK_TRIES = 5;
 
 /** Past this, a request is left to finish first, so that a stream of invalidations cannot starve an entry. */
 export const MAX_RESTARTS = 10;
+
+/** A snapshot is clearly newer than a change if its time is this many ms later. Two healthy clocks differ by far less. */
+export const CLOCK_MARGIN = 5_000;
+
+/** A snapshot that arrives this many ms before its own time shows that the server's clock is ahead. */
+export const CLOCK_AHEAD = 2_000;
+
+/** How many snapshots a store knows in full, which is more pages than a browser keeps for Back. Older ones give nothing. */
+export const SNAPSHOTS_KEPT = 200;

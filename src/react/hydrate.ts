@@ -13,25 +13,31 @@ import { demandSnapshot, type Snapshot } from '../query/hydration/snapshot.js';
 import { PendingSnapshots } from './pending-snapshots.js';
 
 /**
- * Hands a snapshot to the store. Hooks beneath it have the data in their first render, and it never takes the place
- * of what may be newer.
+ * Hands a snapshot to the store. Hooks beneath it have the data in their first render, unless the store's may be
+ * newer. Given `undefined` or `null`, it only renders its children.
  * @example <Hydrate snapshot={store.dispatch(dehydrate())}><Post id={id} /></Hydrate>
  */
-export function Hydrate(props: { readonly snapshot: Snapshot; readonly children?: ReactNode }): ReactElement {
+export function Hydrate(props: {
+  readonly snapshot: Snapshot | null | undefined;
+  readonly children?: ReactNode;
+}): ReactElement {
   const { snapshot, children } = props;
   const store = useStore();
   const outer = useContext(PendingSnapshots);
+  // A snapshot that is parsed anew in each render is still the same one.
+  const identity = snapshot?.id ?? snapshot;
   const pending = useMemo(() => {
+    if (snapshot === undefined || snapshot === null) return undefined;
     demandSnapshot(snapshot);
     return new PendingSnapshot(snapshot, store);
-    // A snapshot that is parsed anew in each render is still the same one.
     // oxlint-disable-next-line react-hooks/exhaustive-deps
-  }, [store, snapshot?.id]);
-  const snapshots = useMemo(() => [...outer, pending], [outer, pending]);
+  }, [store, identity]);
+  const snapshots = useMemo(() => (pending ? [...outer, pending] : outer), [outer, pending]);
+  // The children keep their place, and so their state, when a snapshot comes or goes.
   return createElement(
     PendingSnapshots.Provider,
     { value: snapshots },
-    createElement(Handover, { pending }),
+    pending && createElement(Handover, { pending }),
     children,
   );
 }

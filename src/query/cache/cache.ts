@@ -136,7 +136,7 @@ export class Cache implements OwnerContext {
     this.sync();
     this.writes.delete(write);
     this.wideWrites.delete(write);
-    if (write.isShown) this.recentChanges.add(selection, true, this.definition.keepFor);
+    if (write.run.started) this.recentChanges.add(selection, 'write', this.definition.keepFor);
     this.batch('changed', () => this.ownersOf(selection).forEach((owner) => owner.endChange(write)));
     this.sync();
   }
@@ -168,7 +168,7 @@ export class Cache implements OwnerContext {
   private observe(key: string, entry: Entry | undefined): void {
     const owner = this.find(key);
     const data = owner?.entry?.state.data;
-    if (owner && !entry) this.recentChanges.add({ key }, true, this.definition.keepFor);
+    if (owner && !entry) this.recentChanges.add({ key }, 'removal', this.definition.keepFor);
     else if (data !== undefined && data !== entry!.state.data) this.recentChanges.version++;
     if (owner) owner.observe(entry);
     else if (entry) this.createOwner(key, entry);
@@ -178,11 +178,11 @@ export class Cache implements OwnerContext {
     const { keepFor } = this.definition;
     // A store may tell its subscribers of several actions at once, and only the last is on record.
     if (invalidated.count > (before.invalidated?.count ?? 0) + 1) {
-      this.recentChanges.add({}, false, keepFor);
+      this.recentChanges.add({}, 'other', keepFor);
       this.owners.forEach((owner) => owner.invalidate(false));
     }
     for (const selection of selectionsOf(invalidated)) {
-      this.recentChanges.add(selection, false, keepFor);
+      this.recentChanges.add(selection, 'other', keepFor);
       for (const owner of this.ownersOf(selection)) owner.invalidate(true);
     }
   }

@@ -1,42 +1,52 @@
 import { ARRIVAL_TIME } from '../limits.js';
 import type { Selection } from '../state/selection.js';
 
-/** When some entries were last put in doubt, and when by a write or a removal, whose effect a user has seen. */
-export interface RecentChange {
-  readonly selection: Selection;
-  readonly at: number;
-  readonly writtenAt: number;
+/** When some entries were last written to, removed, and either invalidated or pushed to. */
+export interface ChangeTimes {
+  readonly write?: number | undefined;
+  readonly removal?: number | undefined;
+  readonly other?: number | undefined;
 }
 
-/** What has lately happened to a cache's entries, also to those with no data. A snapshot may be from before it. */
+/** The times for each key, or for each part. Nothing is ever deleted from one: it is replaced by a shorter one. */
+export type ChangeLog = Map<string | undefined, ChangeTimes>;
+
+/**
+ * What has lately been done to a cache's entries, also to those with no data. A snapshot may be from before it.
+ * Every app keeps this record, and only hydration reads it.
+ */
 export class RecentChanges {
-  readonly byKey = new Map<string | undefined, RecentChange>();
-  readonly byPart = new Map<string | undefined, RecentChange>();
+  byKey: ChangeLog = new Map();
+  /** The changes to a `matching`. Those to all entries are under `undefined`. */
+  byPart: ChangeLog = new Map();
   /** It grows whenever data is replaced or cleared. */
   version = 0;
   private prunedAt = 0;
 
   /** After a reset, what was done to the entries before it says nothing of the next user's. */
   clear(): void {
-    this.byKey.clear();
-    this.byPart.clear();
+    this.byKey = new Map();
+    this.byPart = new Map();
     this.version++;
   }
 
-  add(selection: Selection, isWrite: boolean, keepFor: number): void {
-    const at = Date.now();
-    const { key, part } = selection;
-    const doubts = key ? this.byKey : this.byPart;
-    const writtenAt = isWrite ? at : (doubts.get(key ?? part)?.writtenAt ?? -Infinity);
-    doubts.set(key ?? part, { selection, at, writtenAt });
-    if (isWrite) this.version++;
-    if (at - this.prunedAt < ARRIVAL_TIME) return;
-    this.prunedAt = at;
-    for (const each of [this.byKey, this.byPart])
-      for (const [id, doubt] of each) if (!isRemembered(doubt, keepFor)) each.delete(id);
+  add({ key, part }: Selection, kind: keyof ChangeTimes, keepFor: number): void {
+    const now = Date.now();
+    const log = key ? this.byKey : this.byPart;
+    log.set(key ?? part, { ...log.get(key ?? part), [kind]: now });
+    if (kind !== 'other') this.version++;
+    if (now - this.prunedAt < ARRIVAL_TIME) return;
+    this.prunedAt = now;
+    this.byKey = pruned(this.byKey, keepFor);
+    this.byPart = pruned(this.byPart, keepFor);
   }
 }
 
-/** Whether a doubt still counts. */
-export const isRemembered = ({ at }: RecentChange, keepFor: number): boolean =>
-  Date.now() - at < Math.max(keepFor, ARRIVAL_TIME);
+/** Whether a change at this time was made "lately": within `keepFor`, or while a page may still be on its way. */
+export const isLately = (time: number, keepFor: number): boolean =>
+  Date.now() - time < Math.max(keepFor, ARRIVAL_TIME);
+
+const pruned = (log: ChangeLog, keepFor: number): ChangeLog =>
+  new Map(
+    [...log].filter(([, times]) => Object.values(times).some((time: number) => isLately(time, keepFor))),
+  );

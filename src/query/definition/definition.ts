@@ -1,6 +1,7 @@
 import { check } from '../../checks/arguments.js';
 import { demand } from '../../checks/demand.js';
 import type { Plan } from '../../run/records.js';
+import { sharedOn } from '../../values/shared.js';
 import type { Entry, Pages } from '../state/entry.js';
 import type { Slice } from '../state/reducer.js';
 import type { Selection } from '../state/selection.js';
@@ -53,7 +54,11 @@ export interface Paging {
 export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/query');
 
 /** The newest query of each name. A store's state does not say which of its slices are queries. */
-export const definitions: Map<string, Definition> = /* @__PURE__ */ new Map();
+export const definitions: Map<string, Definition> = /* @__PURE__ */ sharedOn(
+  globalThis,
+  'queries',
+  () => new Map<string, Definition>(),
+);
 
 /** Finds a query's definition, and refuses anything else. */
 export function definitionOf(query: unknown, place: string): Definition {

@@ -4,6 +4,7 @@ import type { Send } from '../../run/records.js';
 import { runsOf } from '../../run/store.js';
 import type { StoreThunk } from '../../run/store-thunk.js';
 import { defined } from '../../values/fields.js';
+import { keepEqual } from '../../values/keep-equal.js';
 import { queriesOf } from '../cache/caches.js';
 import { mountedQueries } from '../cache/mounted.js';
 import { confirmedBy, hasAnswer, type Entry, type Pages } from '../state/entry.js';
@@ -23,7 +24,7 @@ export interface SnapshotEntry {
   readonly query: string;
   readonly key: string;
   readonly data?: unknown;
-  /** It is left out if the data was in doubt. */
+  /** When the data came. It is left out if the data was stale, or had a write pending. */
   readonly loadedAt?: number | undefined;
   readonly pages?: Pages | undefined;
 }
@@ -58,6 +59,25 @@ function toSnapshotEntry(query: string, entry: Entry): SnapshotEntry {
   const { entryKey: key, shown, loadedAt, pages } = entry;
   return defined({ query, key, data: confirmedBy(entry), loadedAt: shown ? undefined : loadedAt, pages });
 }
+
+/** The time of a snapshot's entry: its data is known to be no older. Data that was stale on the server has none. */
+export const timeOf = ({ madeAt }: Snapshot, { loadedAt }: SnapshotEntry): number | undefined =>
+  loadedAt === undefined ? undefined : Math.min(madeAt, loadedAt);
+
+/** The latest time that the server's clock is known to have shown. */
+export const latestTimeOf = ({ madeAt, entries }: Snapshot): number =>
+  entries.reduce((latest, { loadedAt = latest }) => Math.max(latest, loadedAt), madeAt);
+
+/** The `loadedAt` that an entry gets in the store. Data from a clock that is ahead counts as loaded now. */
+export const ageOf = ({ loadedAt }: SnapshotEntry): number | undefined =>
+  loadedAt && Math.min(loadedAt, Date.now());
+
+/** Whether two pieces of data are equal, however deep. */
+export const isEqual = (one: unknown, other: unknown): boolean => Object.is(keepEqual(one, other), one);
+
+/** Whether an entry of the store has the data of a snapshot's entry, in as many pages. */
+export const isSameData = (entry: Entry | undefined, { data, pages }: SnapshotEntry): boolean =>
+  !!entry && entry.pages?.count === pages?.count && isEqual(entry.state.data, data);
 
 /** Refuses a value that is no snapshot. The usual slips are the thunk itself, and the store's state. */
 export function demandSnapshot(value: unknown): asserts value is Snapshot {

@@ -6,4 +6,6 @@ export interface Activity {
   readonly isLoadingMore: boolean;
   /** When the last request that gave it all of its data began. */
   readonly askedAt: number | undefined;
+  /** When the store last saw it change in any way. Only a snapshot that is clearly newer may replace its data. */
+  readonly changedAt: number;
 }

@@ -22,6 +22,7 @@ export class Owner {
   private readonly mounts = new RecentMounts(this.watchers);
   private readonly requests: Requests;
   private poll: Poll | undefined;
+  private changedAt = 0;
 
   constructor(
     private readonly cache: OwnerContext,
@@ -47,12 +48,14 @@ export class Owner {
       isRequesting: !!requests.current,
       isLoadingMore: requests.forNextPage.size > 0,
       askedAt: requests.askedAt,
+      changedAt: this.changedAt,
     };
   }
 
   /** Takes note of the entry as the state now has it. It dispatches nothing and tells nobody, so a render may cause it. */
   observe(entry: Entry | undefined): void {
     const { content, cache } = this;
+    this.changedAt = Date.now();
     // Another tab's use counts too. An invalidation is no use, and keeps the entry's `state`.
     if (content.entry && entry && content.entry.state !== entry.state) this.age.stop();
     this.requests.observe(content.entry, entry);

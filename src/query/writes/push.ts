@@ -56,7 +56,7 @@ export function updateEntries(definition: Definition, args: readonly unknown[]):
     const edited = owners.map(({ entry }) =>
       entry?.state.data === undefined ? undefined : edit(entry.state.data),
     );
-    cache.recentChanges.add(selection, false, definition.keepFor);
+    cache.recentChanges.add(selection, 'other', definition.keepFor);
     cache.batch('updated', () =>
       owners.forEach((owner, index) =>
         owner.push({ data: edited[index] }, options.idempotent ? amend : undefined),

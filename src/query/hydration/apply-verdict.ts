@@ -1,0 +1,37 @@
+import type { Cache } from '../cache/cache.js';
+import { mayBeInFirstData } from '../owner/changes.js';
+import { hasAnswer, shownBy } from '../state/entry.js';
+import { keyTest } from '../state/selection.js';
+import { ageOf, isEqual, type SnapshotEntry } from './snapshot.js';
+import type { Verdict } from './verdict.js';
+
+/** Does to an entry of the store what the verdict says. */
+export function applyVerdict(cache: Cache, sent: SnapshotEntry, verdict: Verdict): void {
+  const { key, data, pages } = sent;
+  const entry = cache.find(key)?.entry;
+  if (verdict === 'ignore' || (verdict === 'reload' && !entry)) return;
+  const owner = cache.ownerOf(key);
+  owner.reserve();
+  const stale = verdict !== 'take';
+  const isFirstLoad = owner.activity.isRequesting && !hasAnswer(shownBy(entry));
+  if (verdict === 'reload') owner.push({ stale });
+  // If this replaces data, a request that is in flight began clearly before the snapshot, and is of no more use.
+  else if (!isFirstLoad)
+    owner.set({ step: { kind: 'done', value: data }, loadedAt: ageOf(sent), stale, pages });
+  else if (stale) owner.push({ data, pages, stale });
+  // The first load may be older than the snapshot, so an answer that differs is asked for again.
+  else owner.push({ data, pages }, (answer) => (isEqual(data, answer) ? answer : undefined));
+}
+
+/** Gives a snapshot's data as it will show once it is an entry's first, with the pending writes over it. */
+export function withPendingWrites({ writes }: Cache, { key, data }: SnapshotEntry): unknown {
+  for (const [write, selection] of data === undefined ? [] : writes) {
+    if (mayBeInFirstData(write) || !keyTest(selection)(key)) continue;
+    try {
+      data = write.apply(data);
+    } catch {
+      // It is logged when the entry gets the data.
+    }
+  }
+  return data;
+}
