@@ -67,7 +67,7 @@ async function playOnce({ pages, moves }, createApp, offset) {
   assert.deepEqual([app.shown().length, server.reads], [pages * PAGE_SIZE, pages]);
 
   const script = moves(offset);
-  for (const [time, move] of script) setTimeout(actions[move], time);
+  for (const [time, move] of script) setTimeout(() => actions[move](), time);
   await runFor(script.at(-1)[0] + REST);
   const losses = lossesIn(app.shown(), server.posts, wantedId + 1);
   app.close();
