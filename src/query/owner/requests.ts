@@ -3,12 +3,12 @@ import { abort, close, onEnd } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
 import { endingOf } from '../../thunks/outcome-step.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
-import { MAX_RESTARTS } from '../limits.js';
 import { hasNextPage, mayHaveMore, shownBy, type Entry } from '../state/entry.js';
 import { Callers } from './callers.js';
 import type { Content, Revision } from './content.js';
 import type { OwnerContext } from './context.js';
 import type { IdleTime } from './expiry.js';
+import { nextMove } from './next-move.js';
 import type { RecentMounts } from './recent-mounts.js';
 import { answerOf, createRequest, type Request } from './request.js';
 import type { Watcher, Watchers } from './watchers.js';
@@ -108,20 +108,24 @@ export class Requests {
   reconcile(): void {
     const { current, content, watchers, forData, forNextPage } = this;
     const { entry } = content;
-    const isDataWanted = watchers.count + forData.size > 0 || this.mounts.isLooping;
-    if (current && !forNextPage.size && (current.isForNextPage || !isDataWanted))
-      return abort(current.run, 'manual');
-    if (current?.isOutdated && content.isReady) return this.finish('answered', UNANSWERED);
-    if (content.hasPendingWrites) return;
-
-    // Another tab may have changes pending, and its last will make the entry stale again.
-    const isWanted = forNextPage.size > 0 || (watchers.count > 0 && !entry?.shown);
-    if (current?.isOutdated ?? (this.isDue && isWanted)) {
-      if (!current || current.restarts < MAX_RESTARTS) this.start({});
-    } else if (!current && forNextPage.size > 0) {
-      if (!hasNextPage(entry)) forNextPage.take()(shownBy(entry).data);
-      else this.start({ isForNextPage: true, meta: forNextPage.list()[0]!.meta });
-    }
+    const move = nextMove({
+      request: current && (current.isForNextPage ? 'next page' : 'reload'),
+      isOutdated: !!current?.isOutdated,
+      restarts: current?.restarts ?? 0,
+      isReloadOwed: this.isDue,
+      isDataWanted: watchers.count + forData.size > 0 || this.mounts.isLooping,
+      // Another tab may have changes pending, and its last will make the entry stale again.
+      isReloadWanted: watchers.count > 0 && !entry?.shown,
+      isPageWanted: forNextPage.size > 0,
+      hasNextPage: hasNextPage(entry),
+      hasPendingWrites: content.hasPendingWrites,
+      isReady: content.isReady,
+    });
+    if (move === 'abort') abort(current!.run, 'manual');
+    else if (move === 'give what is shown') this.finish('answered', UNANSWERED);
+    else if (move === 'start reload') this.start({});
+    else if (move === 'give last page') forNextPage.take()(shownBy(entry).data);
+    else if (move) this.start({ isForNextPage: true, meta: forNextPage.list()[0]!.meta });
   }
 
   /**
