@@ -116,7 +116,10 @@ export class SuspendedLoads {
     // Without this, a removal would be noticed only when the answer came.
     const unsubscribe = peekCache(definition, host).subscribe(this.store);
     try {
-      await host.dispatch(loader(definition, 'load')(params));
+      const loading = host.dispatch(loader(definition, 'load')(params));
+      // Another entry's answer may come right after this one, and must not find this entry unused.
+      this.ownerOf(definition, key)?.reserve();
+      await loading;
       this.ownerOf(definition, key)?.reserve(true);
       // A state that takes in no action, as in time travel, would otherwise be loaded for ever.
       if (definition.sliceOf(host.getState()) === before)

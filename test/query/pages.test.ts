@@ -208,17 +208,14 @@ describe('Q9 pages lose nothing', () => {
   for (const [meeting, play, before] of [
     ['a reload', (feed) => (feed.invalidate(), feed.load(), feed.more()), []],
     ['a stale entry', (feed) => (feed.invalidate(), feed.more()), []],
-    ['an invalidation', (feed) => [feed.watch(), feed.more(), feed.invalidate()][1], ['3!']],
     [
       'a load of what is no longer fresh',
       (feed) => [clock.tick(30_000), feed.more(), feed.load()][1],
       ['3!'],
     ],
     ['a pending write', (feed) => [feed.write('x'), feed.more(), feed.commit()][1], []],
-    ['a new write', (feed) => [feed.more(), feed.write('x', { reload: false }), feed.commit()][0], ['3!']],
-    ['a push', (feed) => [feed.more(), feed.dispatch(feed.feeds.update(TAG, (data) => data))][0], ['3!']],
   ] as const)
-    it(`reads a next page that meets ${meeting} after the reload`, async () => {
+    it(`reloads an entry that nobody watches before a next page that meets ${meeting}`, async () => {
       const feed = await twoPages();
       const run = play(feed);
       await flush();

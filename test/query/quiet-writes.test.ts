@@ -64,13 +64,7 @@ describe('a write with reload: false', () => {
     'it is aborted after it was sent': (app) => write(app).abort(),
     'the entry was stale before': (app) => (app.invalidate(1), write(app), app.commit(0)),
     'the entry is invalidated meanwhile': (app) => (write(app), app.invalidate(1), app.commit(0)),
-    'a request was in flight': (app) => (
-      clock.tick(30_000),
-      app.load(),
-      write(app),
-      app.set(1, ['b']),
-      app.commit(0)
-    ),
+    'it has dropped a request': (app) => (clock.tick(30_000), app.load(), write(app), app.commit(0)),
     'another write wants a reload': async (app) => {
       write(app);
       app.writing(app.change())('y');
@@ -90,6 +84,25 @@ describe('a write with reload: false', () => {
       app.load();
       assert.equal(app.reads.length, length + 1);
     });
+
+  it('leaves it fresh if a set has taken the place of the request that it dropped', async () => {
+    const app = setUpLoaded();
+    clock.tick(30_000);
+    app.load();
+    write(app);
+    app.set(1, ['b']);
+    await app.commit(0);
+    assert.deepEqual([await app.load(), app.reads.length], [['b', 'x'], 1]);
+  });
+
+  it('is not made fresh by a push to state that was saved meanwhile', () => {
+    const before = setUpLoaded();
+    write(before);
+    const { dispatch, lists, load, reads } = setUp({ state: throughJson(before.getState()) });
+    dispatch(lists.update(1, (list) => [...list, 'p']));
+    load();
+    assert.equal(reads.length, 1);
+  });
 
   it('is not fresh in state that was saved meanwhile, revived or not', () => {
     const before = setUpLoaded();

@@ -147,7 +147,7 @@ describe('a write to a selection', () => {
       await app.answer(0, ['b']);
       assert.deepEqual(app.select(late).data, expected);
       await app.commit(0);
-      assert.deepEqual(asked(app.reads), [late, late]);
+      assert.deepEqual(asked(app.reads), idempotent ? [late] : [late, late]);
     });
 
   it('leaves alone an entry that appears after it has ended, or after a reset', async () => {

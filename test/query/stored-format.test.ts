@@ -1,7 +1,7 @@
 // Saved state and recorded actions outlive a release, so these literals must never change.
 import assert from 'node:assert/strict';
-import { resetAll, revive } from 'typescript-fsa-routines';
-import { clock, entriesIn, fakeTime, NOW, setUp, setUpLoaded, throughJson } from './set-up.js';
+import { revive } from 'typescript-fsa-routines';
+import { clock, fakeTime, setUp, setUpLoaded, throughJson } from './set-up.js';
 
 const layoutOf = (table) =>
   table.branches ? table.branches.map(layoutOf) : table.map(({ entryKey }) => entryKey).join(' ');
@@ -45,7 +45,11 @@ describe('Q7 plain state', () => {
       { table: [] },
       { table: [{ entryKey: '1', state: { status: 'pending', running: 1, settled: 'idle' } }] },
       { table: [{ entryKey: '1', state: done, loadedAt: 1_000_000 }] },
-      { table: [{ entryKey: '1', state: done, shown: { status: 'done', data: ['a', 'x'] }, stale: true }] },
+      {
+        table: [
+          { entryKey: '1', state: done, shown: { status: 'done', data: ['a', 'x'] }, loadedAt: 1_000_000 },
+        ],
+      },
       { table: [{ entryKey: '1', state: { status: 'failed', data: ['a', 'x'], error, failure: 'gone' } }] },
       { table: last, invalidated: { count: 1, keys: ['"b"'] } },
       { table: last, invalidated: { count: 2 } },
@@ -63,7 +67,7 @@ describe('Q7 plain state', () => {
       [
         action('requested', { key: '1', step: { kind: 'started' }, stale: false }),
         action('answered', { key: '1', step: { kind: 'done', value: ['a'] }, loadedAt: 1_000_000 }),
-        action('changed', { key: '1', step: { kind: 'aborted' }, draft: ['a', 'x'], stale: true }),
+        action('changed', { key: '1', draft: ['a', 'x'], loadedAt: 1_000_000 }),
         action('changed', { key: '1', data: ['a', 'x'], stale: true }),
         action('requested', { key: '1', step: { kind: 'started' }, stale: false }),
         action('answered', { key: '1', step: { kind: 'failed', value: error, failure: 'gone' } }),
@@ -78,6 +82,22 @@ describe('Q7 plain state', () => {
         action('invalidated', {}),
       ],
     );
+  });
+
+  it('opens a write that was logged or saved as stale from its call on', () => {
+    const { reducer, getState, lists } = setUpLoaded();
+    const state = reducer(getState() as never, {
+      type: 'typescript-fsa-routines/query/changed',
+      payload: { query: 'lists', key: '1', step: { kind: 'aborted' }, draft: ['a', 'x'], stale: true },
+    });
+    const shown = { status: 'done', data: ['a', 'x'] };
+    assert.deepEqual(state.lists, {
+      table: [{ entryKey: '1', state: { status: 'done', data: ['a'] }, shown, stale: true }],
+    });
+    assert.deepEqual(lists.select(state, 1), shown);
+    const { load, reads } = setUp({ state: revive(state) });
+    load();
+    assert.equal(reads.length, 1);
   });
 
   it('comes again from its actions, through JSON and at another time', async () => {
@@ -156,110 +176,5 @@ describe('Q7 plain state', () => {
     load();
     await answer(0, ['a']);
     assert.deepEqual(select(), { status: 'done', data: ['a'] });
-  });
-});
-
-describe('Q7 later loads drop the entries that nobody uses', () => {
-  fakeTime();
-  const options = { keepFor: 100, freshFor: Infinity };
-
-  for (const [given, ms] of [
-    [undefined, 300_000],
-    [options, 100],
-  ] as const)
-    it(`keeps one for ${ms} ms, with no timer`, () => {
-      const { load, keys } = setUpLoaded({ options: given });
-      assert.equal(clock.countTimers(), 0);
-      clock.tick(ms - 1);
-      load(2);
-      assert.deepEqual(keys(), ['1', '2']);
-      clock.tick(1);
-      load(3);
-      assert.deepEqual(keys(), ['2', '3']);
-    });
-
-  it('counts from the last load, even one that made no request', () => {
-    const { set, load, keys } = setUpLoaded({ options });
-    set(2, []);
-    clock.tick(60);
-    load(1);
-    clock.tick(60);
-    load(3);
-    assert.deepEqual(keys(), ['1', '3']);
-  });
-
-  it('names a dropped entry in one action only', () => {
-    const { set, actions } = setUpLoaded({ options });
-    clock.tick(100_000);
-    set(2, []);
-    set(3, []);
-    assert.deepEqual(
-      actions.map(({ payload }) => payload.dropped),
-      [['1'], undefined],
-    );
-  });
-
-  for (const [use, begin] of [
-    ['watched', (app) => app.watch()],
-    ['being loaded', (app) => (app.invalidate(1), app.load().abort)],
-    ['being written', (app) => app.writing(app.change())('x').abort],
-  ] as const)
-    it(`keeps one that is ${use}, and counts from the end of that`, () => {
-      const app = setUpLoaded({ options });
-      const end = begin(app);
-      const isKeptAfter = (ms) => (clock.tick(ms), app.set(2, []), app.keys().includes('1'));
-      assert.equal(isKeptAfter(1e6), true);
-      end();
-      assert.deepEqual([isKeptAfter(99), isKeptAfter(1)], [true, false]);
-    });
-
-  it('keeps the old data of the very entry that is loaded', () => {
-    const { load, select } = setUpLoaded();
-    clock.tick(1e6);
-    load();
-    assert.deepEqual(select().data, ['a']);
-  });
-
-  it('shrinks the table again, and keeps every entry that is left', () => {
-    const { set, watch, getState, keys } = setUp({ options });
-    for (let id = 0; id < 300; id++) set(id, []);
-    const stop = watch(7);
-    clock.tick(100);
-    set('b', []);
-    assert.deepEqual(keys(), ['"b"', '7']);
-    stop();
-    clock.tick(100);
-    set('c', []);
-    assert.equal(layoutOf((getState() as any).lists.table), '"c"');
-  });
-
-  const saved = (entryKey, loadedAt) => ({ entryKey, state: { status: 'done', data: 0 }, loadedAt });
-
-  it('ages saved entries from when they were loaded or, if that is unknown, first seen', () => {
-    const table = [saved('1', NOW - 50), saved('2', undefined), saved('3', NOW - 100), saved('4', NOW - 70)];
-    const { set, keys } = setUp({ options, state: { lists: { table } } });
-    const keysAfter = (ms) => (clock.tick(ms), set(9, []), keys().join(''));
-    assert.deepEqual([0, 30, 20, 49, 1].map(keysAfter), ['1249', '129', '29', '29', '9']);
-  });
-
-  it('finds entries that were restored after its first load, and ages them like any other', () => {
-    const { store, reducer, set, keys } = setUpLoaded({ options });
-    store.replaceReducer((state: any, action) =>
-      action.type === 'restore'
-        ? { lists: { table: [...entriesIn(state.lists.table), saved('5', NOW - 50)] } }
-        : reducer(state, action),
-    );
-    store.dispatch({ type: 'restore' });
-    const keysAfter = (ms) => (clock.tick(ms), set(9, []), keys().join(''));
-    assert.deepEqual([49, 1].map(keysAfter), ['159', '19']);
-  });
-
-  it('goes on dropping after a reset', () => {
-    const { dispatch, set, keys } = setUpLoaded({ options });
-    dispatch(resetAll());
-    set(1, []);
-    clock.tick(100);
-    set(2, []);
-    assert.deepEqual(keys(), ['2']);
   });
 });

@@ -197,6 +197,8 @@ describe('what is on show does not expire', () => {
     const { store, users, status } = setUpUsers({ state, reply: fail });
     const { text } = await mount(store, all(status(1), status(2), status(3)));
     assert.equal(text(), '[failed old 1][failed old 2][failed old 3]');
+    await step(() => store.dispatch(users.set(9, 'new')));
+    assert.equal(text(), '[failed old 1][failed old 2][failed old 3]');
     assert.equal(users.select(store.getState(), 4).status, 'idle');
   });
 

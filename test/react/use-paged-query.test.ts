@@ -76,6 +76,8 @@ describe('usePagedQuery', () => {
     await click();
     assert.equal(shown(), 'done xa more loading');
     await step(commit);
+    await step(() => answer('b'));
+    assert.equal(shown(), 'pending xab');
     for (const [page, next] of [['xa', 2], ['b']]) await step(() => answer(page, next));
     assert.equal(shown(), 'done xab');
   });

@@ -5,6 +5,7 @@ import { defined } from '../../values/fields.js';
 import type { Definition } from '../definition/definition.js';
 import type { Write } from '../owner/changes.js';
 import type { OwnerContext } from '../owner/context.js';
+import { endChange } from '../owner/edits.js';
 import { IdleTime, IdleList } from '../owner/expiry.js';
 import { Owner } from '../owner/owner.js';
 import { PREFIX, type KeyedPatch, type Patch } from '../state/actions.js';
@@ -99,8 +100,9 @@ export class Cache implements OwnerContext {
     if (entries[0]) this.dispatch(event, entries[1] ? { query, entries } : { query, ...entries[0] });
   }
 
-  expire(): string[] | undefined {
-    const keys = this.idle.takeExpired(this.definition.keepFor);
+  expire(askedAt: number): string[] | undefined {
+    const hasChanges = (key: string): unknown => this.find(key)!.content.changes.size;
+    const keys = this.idle.takeExpired(askedAt - this.definition.keepFor, hasChanges);
     for (const key of keys) this.owners.delete(key);
     return keys[0] ? keys : undefined;
   }
@@ -127,7 +129,7 @@ export class Cache implements OwnerContext {
   /** Adds a write's change to the selected entries. */
   addWrite(write: Write, selection: Selection): void {
     for (const owner of selection.key ? [this.ownerOf(selection.key)] : this.ownersOf(selection))
-      owner.addChange(write);
+      owner.content.changes.add(write);
     this.writes.set(write, selection);
     if (!selection.key) this.wideWrites.set(write, keyTest(selection));
   }
@@ -136,9 +138,15 @@ export class Cache implements OwnerContext {
     this.sync();
     this.writes.delete(write);
     this.wideWrites.delete(write);
+    this.noteUse(selection);
     if (write.run.started) this.recentChanges.add(selection, 'write', this.definition.keepFor);
-    this.batch('changed', () => this.ownersOf(selection).forEach((owner) => owner.endChange(write)));
+    this.batch('changed', () => this.ownersOf(selection).forEach((owner) => endChange(owner, write)));
     this.sync();
+  }
+
+  /** Counts an edit of one entry as use of it. An edit of a `matching` says nothing of which entries are wanted. */
+  noteUse({ key }: Selection): void {
+    if (key) this.find(key)?.idleTime.restart();
   }
 
   /** Keeps the cache's one subscription to the store, until the function that it returns is called. */
@@ -155,12 +163,12 @@ export class Cache implements OwnerContext {
   }
 
   private createOwner(key: string, entry: Entry | undefined): Owner {
-    const age = new IdleTime(key, this.idle);
-    const owner = new Owner(this, age);
+    const idleTime = new IdleTime(key, this.idle);
+    const owner = new Owner(key, this, idleTime);
     this.owners.set(key, owner);
     // An entry that comes with saved state was last used when it was loaded.
-    if (entry) age.start(Math.min(entry.loadedAt ?? Infinity, Date.now()));
-    for (const [write, isSelected] of this.wideWrites) if (isSelected(key)) owner.addChange(write);
+    if (entry) idleTime.start(Math.min(entry.loadedAt ?? Infinity, Date.now()));
+    for (const [write, isSelected] of this.wideWrites) if (isSelected(key)) owner.content.changes.add(write);
     if (entry) owner.observe(entry);
     return owner;
   }

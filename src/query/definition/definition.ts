@@ -1,6 +1,6 @@
 import { check } from '../../checks/arguments.js';
 import { demand } from '../../checks/demand.js';
-import type { Plan } from '../../run/records.js';
+import type { LiveRun, Plan } from '../../run/records.js';
 import { sharedOn } from '../../values/shared.js';
 import type { Entry, Pages } from '../state/entry.js';
 import type { Slice } from '../state/reducer.js';
@@ -37,16 +37,26 @@ export interface QueryPlan extends Plan {
 export interface Answer {
   readonly data: unknown;
   readonly pages?: Pages | undefined;
+  /** It may lack a push, so the entry is stale. */
+  readonly stale?: true;
+}
+
+/** What the reading of pages needs of its request. */
+export interface PagedRequest {
+  readonly run: LiveRun;
+  readonly options: { readonly kind: 'reload' | 'nextPage'; readonly currentEntry: () => Entry | undefined };
+  readonly isSpoiled: boolean;
+  readParams(): unknown;
+  /** Waits between two pages, until the entry's owner lets it read on. */
+  rest(readOn: () => void): void;
+  /** Starts counting edits anew, as the entry's data holds those so far. */
+  forgetEdits(): void;
 }
 
 /** What a paged query does in its own way. */
 export interface Paging {
-  /** Plans a request for the entry's next page, or else for all that it has. Its result is an `Answer`. */
-  readonly planRequest: (
-    entry: Entry | undefined,
-    isForNextPage: boolean,
-    readParams: () => unknown,
-  ) => QueryPlan;
+  /** Plans the run of a request. Its result is an `Answer`, or nothing if the request is to be made again. */
+  readonly planRequest: (request: PagedRequest) => QueryPlan;
   readonly firstPage: (page: unknown, params: unknown) => Answer;
 }
 

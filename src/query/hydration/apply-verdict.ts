@@ -1,5 +1,6 @@
 import type { Cache } from '../cache/cache.js';
-import { mayBeInFirstData } from '../owner/changes.js';
+import { isUnsafe } from '../owner/changes.js';
+import { pushEdit, setData } from '../owner/edits.js';
 import { hasAnswer, shownBy } from '../state/entry.js';
 import { keyTest } from '../state/selection.js';
 import { ageOf, isEqual, type SnapshotEntry } from './snapshot.js';
@@ -14,19 +15,19 @@ export function applyVerdict(cache: Cache, sent: SnapshotEntry, verdict: Verdict
   owner.reserve();
   const stale = verdict !== 'take';
   const isFirstLoad = owner.activity.isRequesting && !hasAnswer(shownBy(entry));
-  if (verdict === 'reload') owner.push({ stale });
+  if (verdict === 'reload') pushEdit(owner, { stale });
   // If this replaces data, a request that is in flight began clearly before the snapshot, and is of no more use.
   else if (!isFirstLoad)
-    owner.set({ step: { kind: 'done', value: data }, loadedAt: ageOf(sent), stale, pages });
-  else if (stale) owner.push({ data, pages, stale });
+    setData(owner, { step: { kind: 'done', value: data }, loadedAt: ageOf(sent), stale, pages });
+  else if (stale) pushEdit(owner, { data, pages, stale });
   // The first load may be older than the snapshot, so an answer that differs is asked for again.
-  else owner.push({ data, pages }, (answer) => (isEqual(data, answer) ? answer : undefined));
+  else pushEdit(owner, { data, pages }, (answer) => (isEqual(data, answer) ? answer : undefined));
 }
 
 /** Gives a snapshot's data as it will show once it is an entry's first, with the pending writes over it. */
 export function withPendingWrites({ writes }: Cache, { key, data }: SnapshotEntry): unknown {
   for (const [write, selection] of data === undefined ? [] : writes) {
-    if (mayBeInFirstData(write) || !keyTest(selection)(key)) continue;
+    if (isUnsafe(write) || !keyTest(selection)(key)) continue;
     try {
       data = write.apply(data);
     } catch {

@@ -1,39 +1,49 @@
 import { close, onEnd } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
 
-/** Ends callers with data or, given a request that has let them down, as that did. */
-export type Reply = (data: unknown, failedRequest?: Pick<LiveRun, 'outcome' | 'thrown'>) => void;
+/** What a caller waits for. A `load` waits for the data. A `more` waits for its page, and then for any reload. */
+export type Wait = 'data' | 'nextPage' | 'reload';
 
-const replyToNobody: Reply = () => {};
+export const EVERY_WAIT: readonly Wait[] = ['data', 'nextPage', 'reload'];
 
-/** The runs that wait for the same thing of one entry: its data, or its next page. */
+/** The runs of `load` and `more` that wait for one entry. */
 export class Callers {
-  /** Most entries have only watchers, so it is made for the first caller. */
-  private runs: Set<LiveRun> | undefined;
+  /** Most entries have only watchers, so each set is made for its first caller. */
+  private readonly runs: { [Each in Wait]?: Set<LiveRun> | undefined } = {};
 
-  get size(): number {
-    return this.runs?.size ?? 0;
+  waitFor(wait: Wait): boolean {
+    return !!this.runs[wait]?.size;
   }
 
-  /** Has a run wait, and calls `onLeave` if it ends with no reply. */
-  join(caller: LiveRun, onLeave: () => void): void {
-    (this.runs ??= new Set()).add(caller);
-    onEnd(caller, () => this.runs?.delete(caller) && onLeave());
+  first(wait: Wait): LiveRun | undefined {
+    return this.runs[wait]?.values().next().value;
   }
 
-  list(): LiveRun[] {
-    return [...(this.runs ?? [])];
+  /** Has a run wait, and calls `onLeave` if the run ends with no reply. */
+  join(wait: Wait, caller: LiveRun, onLeave: () => void): void {
+    (this.runs[wait] ??= new Set()).add(caller);
+    onEnd(caller, () => EVERY_WAIT.some((each) => this.runs[each]?.delete(caller)) && onLeave());
   }
 
-  /** Takes out those who wait now, so that one who comes in reaction to their answer waits for the next. */
-  take(): Reply {
-    const taken = this.runs;
-    if (!taken) return replyToNobody;
-    this.runs = undefined;
-    return (result, failedRequest) => {
-      for (const caller of taken)
-        if (!caller.outcome)
-          close(caller, failedRequest?.outcome ?? { status: 'done', result }, failedRequest?.thrown);
-    };
+  /** The next page shows, and those who wanted it now wait for the reload. */
+  moveOnToReload(): void {
+    for (const caller of this.take(['nextPage'])) (this.runs.reload ??= new Set()).add(caller);
   }
+
+  /** Takes out those who wait now, so that a caller who comes in reaction to their answer waits for the next. */
+  take(waits: readonly Wait[]): LiveRun[] {
+    const taken: LiveRun[] = [];
+    for (const wait of waits) {
+      this.runs[wait]?.forEach((caller) => taken.push(caller));
+      this.runs[wait] = undefined;
+    }
+    return taken;
+  }
+}
+
+/** Ends callers with data or, given a request that has failed or was aborted, as that request ended. */
+export function reply(callers: readonly LiveRun[], result: unknown, failedRequest?: LiveRun): void {
+  for (const caller of callers)
+    if (!caller.outcome)
+      close(caller, failedRequest?.outcome ?? { status: 'done', result }, failedRequest?.thrown);
 }

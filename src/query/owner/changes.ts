@@ -32,13 +32,17 @@ export interface Write {
   error?: unknown;
 }
 
+/**
+ * Whether an answer may or may not hold a write, and cannot bear it twice. Any other write is safe: its change can be
+ * laid over every answer.
+ */
+export const isUnsafe = ({ run, isIdempotent }: Write): boolean => !!run.started && !isIdempotent;
+
 /** What one write does to one entry. */
 interface Change {
   readonly write: Write;
   /** The first that does not throw is applied. None is left if the data may hold the write already. */
   edits: Edit[];
-  /** The entry cannot be trusted to hold the write just once, even after a success. */
-  isDoubtful: boolean;
   /** Its write has succeeded. It stays in the list until all before it have ended, and so keeps its place. */
   isDone?: true;
 }
@@ -55,6 +59,7 @@ export interface Replayed {
 /** The changes that are pending on one entry, in the order of their calls. */
 export class Changes {
   private list: readonly Change[] = [];
+  private isBetweenWrites = false;
 
   get size(): number {
     return this.list.length;
@@ -64,15 +69,34 @@ export class Changes {
     return this.list.some(({ write }) => write.isShown);
   }
 
-  add(write: Write, isDoubtful: boolean): void {
-    this.list = this.list.concat({ write, edits: [write.apply], isDoubtful });
+  /** A write that has succeeded counts until its change is confirmed, which is after all that were called before it. */
+  get hasUnsafeWrite(): boolean {
+    return this.isBetweenWrites || this.list.some(({ write }) => isUnsafe(write));
+  }
+
+  /**
+   * Goes on counting as unsafe until a queue has had its turn, the next one of promises, to send another write.
+   * Otherwise a page would be asked for and dropped between each two writes of the queue.
+   */
+  awaitNextInQueue(onTurn: () => void): void {
+    this.isBetweenWrites = true;
+    void Promise.resolve()
+      .then()
+      .then(() => {
+        this.isBetweenWrites = false;
+        onTurn();
+      });
+  }
+
+  add(write: Write): void {
+    this.list = this.list.concat({ write, edits: [write.apply] });
   }
 
   has(write: Write): boolean {
     return this.list.some((change) => change.write === write);
   }
 
-  /** Notes that a write has ended, and returns whether its entry is now stale. A lost reply may hide a commit. */
+  /** Notes that a write has ended, and returns whether its entry is now stale. */
   end(write: Write): boolean {
     const { run, confirm, reloads } = write;
     const change = this.list.find((each) => each.write === write)!;
@@ -80,7 +104,8 @@ export class Changes {
       change.isDone = true;
       if (confirm && change.edits[0]) change.edits.unshift(confirm);
     } else this.drop((each) => each === change.write);
-    return reloads || change.isDoubtful || (!change.isDone && !!run.started);
+    // A failure may be a lost reply, which hides a commit. A write that was never sent leaves no trace.
+    return change.isDone ? reloads || !change.edits[0] : !!run.started;
   }
 
   /** Forgets some writes altogether. */
@@ -90,20 +115,18 @@ export class Changes {
 
   /** Stops showing some writes. The entry is stale when they end. */
   hide(isChosen: (write: Write) => boolean): void {
-    for (const change of this.list)
-      if (isChosen(change.write)) Object.assign(change, { edits: [], isDoubtful: true });
+    for (const change of this.list) if (isChosen(change.write)) change.edits = [];
   }
 
-  /** Notes that a request overlaps these writes. */
-  doubt(): void {
-    for (const change of this.list) change.isDoubtful = true;
-  }
-
-  /** Lays the changes over an entry's new confirmed data, and keeps the identity of what is equal. Nothing is undone. */
-  replay(entry: Entry | undefined, data: unknown): Replayed {
+  /**
+   * Lays the changes over an entry's new confirmed data, and keeps the identity of what is equal. Nothing is undone.
+   * @param onConfirm Called for each change that now becomes part of the confirmed data.
+   */
+  replay(entry: Entry | undefined, data: unknown, onConfirm: (write: Write, edit: Edit) => void): Replayed {
     const before = entry?.state.data;
     const shown = shownBy(entry).data;
-    if (before === undefined) this.hide(mayBeInFirstData);
+    // An entry's first load goes on during a write, and only a safe change can be laid over its answer.
+    if (before === undefined) this.hide(isUnsafe);
 
     let isBroken = false;
     function applyChange(beneath: unknown, change: Change): unknown {
@@ -113,13 +136,17 @@ export class Changes {
       } catch (error) {
         if (write.isShown) report(write.run.plan.name, error);
         else write.error = error;
-        isBroken = change.isDoubtful = true;
+        isBroken ||= !!write.isShown;
         edits.shift();
         return applyChange(beneath, change);
       }
     }
 
-    for (; this.list[0]?.isDone; this.list = this.list.slice(1)) data = applyChange(data, this.list[0]);
+    for (; this.list[0]?.isDone; this.list = this.list.slice(1)) {
+      const change = this.list[0];
+      data = applyChange(data, change);
+      if (change.edits[0]) onConfirm(change.write, change.edits[0]);
+    }
     const { list } = this;
     if (data !== before) data = keepEqual(list[0] ? before : shown, data);
     if (!list[0]) return { data, isBroken };
@@ -127,9 +154,6 @@ export class Changes {
     return { data, draft, confirmed: applyDone(list, data), isBroken };
   }
 }
-
-/** An entry's first data may or may not hold a write that was under way, and only an idempotent one can be repeated. */
-export const mayBeInFirstData = ({ run, isIdempotent }: Write): boolean => !!run.started && !isIdempotent;
 
 /** Applies the changes that are done, out of their turn. One that builds on a pending change may not bear that. */
 function applyDone(changes: readonly Change[], data: unknown): unknown {

@@ -16,6 +16,6 @@ export interface OwnerContext {
   defer(task: () => void): void;
   /** Dispatches a patch, and syncs. */
   send(event: string, key: string, patch: Patch): void;
-  /** Forgets the entries that nobody has used for `keepFor`, and returns their keys. */
-  expire(): string[] | undefined;
+  /** Forgets the entries that had been unused for `keepFor` when some data was asked for, and returns their keys. */
+  expire(askedAt: number): string[] | undefined;
 }

@@ -1,41 +1,42 @@
 import { append, createRing, unlink, type Ring } from '../../values/ring.js';
 import { ARRIVAL_TIME } from '../limits.js';
+import type { Entry } from '../state/entry.js';
 
 /** The entries of one cache that nobody is using, longest first. */
 export class IdleList {
   private readonly head = createRing();
   private isSorted = true;
 
-  add(age: IdleTime): void {
-    if (age.usedAt < (this.head.prev as IdleTime).usedAt) this.isSorted = false;
-    append(this.head, age);
+  add(idle: IdleTime): void {
+    if (idle.usedAt < (this.head.prev as IdleTime).usedAt) this.isSorted = false;
+    append(this.head, idle);
   }
 
-  /** Takes out the entries that have not been used for `keepFor`, and returns their keys. */
-  takeExpired(keepFor: number): string[] {
+  /** Takes out the entries that have not been used after this time, unless they are kept, and returns their keys. */
+  takeExpired(time: number, isKept: (key: string) => unknown): string[] {
     const { head } = this;
     if (!this.isSorted) this.sort();
     const now = Date.now();
     const keys: string[] = [];
     for (
-      let age = head.next as IdleTime, next;
-      age !== head && now - age.usedAt >= keepFor;
-      age = next as IdleTime
+      let idle = head.next as IdleTime, next;
+      idle !== head && idle.usedAt <= time;
+      idle = next as IdleTime
     ) {
-      next = age.next;
-      if (age.expire(now)) keys.push(age.key);
+      next = idle.next;
+      if (!isKept(idle.key) && idle.expire(now)) keys.push(idle.key);
     }
     return keys;
   }
 
   /** Entries that come with saved state are as old as their data, in no order. */
   private sort(): void {
-    const ages: IdleTime[] = [];
-    for (let age = this.head.next; age !== this.head; age = age.next) ages.push(age as IdleTime);
-    ages.sort((one, other) => one.usedAt - other.usedAt);
-    for (const age of ages) {
-      unlink(age);
-      append(this.head, age);
+    const sorted: IdleTime[] = [];
+    for (let idle = this.head.next; idle !== this.head; idle = idle.next) sorted.push(idle as IdleTime);
+    sorted.sort((one, other) => one.usedAt - other.usedAt);
+    for (const idle of sorted) {
+      unlink(idle);
+      append(this.head, idle);
     }
     this.isSorted = true;
   }
@@ -68,6 +69,21 @@ export class IdleTime implements Ring {
     if (this.isIdle) return;
     this.usedAt = usedAt ?? Date.now();
     this.list?.add(this);
+  }
+
+  /** The entry has just been used. If it is not in use now, it ages from now on. */
+  restart(): void {
+    if (!this.isIdle) return;
+    this.stop();
+    this.start();
+  }
+
+  /** Counts another tab's loads as use. An invalidation or an edit is no use, since it may be for all entries. */
+  observe(before: Entry | undefined, { state, loadedAt }: Entry, isRequesting: boolean): void {
+    if (before && (state.status !== before.state.status || (loadedAt ?? before.loadedAt) !== before.loadedAt))
+      this.stop();
+    // Two tabs that dropped each other's entries while they load would take turns for ever.
+    if (!isRequesting && state.status === 'pending') this.reserve(true);
   }
 
   /** Keeps the entry for a reader that is not yet watching it, or ends that. */

@@ -1,66 +1,109 @@
 import type { LiveRun } from '../../run/records.js';
-import { RunRecord, type Host } from '../../run/run-record.js';
-import type { Answer, Definition } from '../definition/definition.js';
+import { report } from '../../run/report.js';
+import { RunRecord } from '../../run/run-record.js';
+import type { Answer, Definition, PagedRequest } from '../definition/definition.js';
 import { currentParams, type KeyedParams } from '../definition/keyed-params.js';
 import type { Entry } from '../state/entry.js';
+import type { OwnerContext } from './context.js';
 
-/** Brings an answer up to date with what has happened since it was asked for. `undefined` says that it cannot be. */
+/** The two requests that an entry can have: for all of its data, the first load included, and for its next page. */
+export type RequestKind = 'reload' | 'nextPage';
+
+/** Lays an idempotent edit over an answer that may be from before it. `undefined` says that this cannot be done. */
 export type Amendment = (data: unknown) => unknown;
 
-/** The one request that an entry has in flight. */
-export interface Request {
+/** Makes an amendment of an idempotent edit. If the edit throws on an answer, that is logged. */
+export const amendmentOf =
+  (place: string, edit: Amendment): Amendment =>
+  (data) => {
+    try {
+      return edit(data);
+    } catch (error) {
+      return report(place, error);
+    }
+  };
+
+/** What a request needs of the entry that it is for. */
+export interface RequestOptions {
+  readonly kind: RequestKind;
+  readonly keyedParams: KeyedParams;
+  readonly meta: LiveRun['meta'];
+  readonly currentEntry: () => Entry | undefined;
+  readonly onRest: () => void;
+}
+
+/** One request, and the edits that it has met. It does nothing until its run is advanced. */
+export class Request implements PagedRequest {
   /** Like shared work, it has no parent and no signal, so that no one caller's abort reaches it. */
   readonly run: LiveRun;
-  readonly isForNextPage: boolean;
-  readonly startedAt: number;
-  /** How many requests in a row it follows that were replaced in flight. */
-  readonly restarts: number;
-  readonly amendments: Amendment[];
-  /** The entry has moved on without it, so it is replaced, even if nobody watches. */
-  isOutdated?: true;
-}
+  readonly startedAt: number = Date.now();
+  /** It has met an edit that cannot be laid over its answer. */
+  isSpoiled = false;
+  private amendments: Amendment[] = [];
+  /** Reads the following page, while a reload rests between two. */
+  private readOn: (() => void) | undefined;
+  private readonly definition: Definition;
 
-/** What an entry asks of a request. */
-export interface Order {
-  readonly target: KeyedParams;
-  readonly entry: Entry | undefined;
-  readonly isForNextPage: boolean;
-  readonly meta?: LiveRun['meta'];
-}
-
-/** Makes a request. It does nothing until its run is advanced. */
-export function createRequest(definition: Definition, host: Host, order: Order, replaces?: Request): Request {
-  const { target, entry, isForNextPage, meta } = order;
-  const readParams = (): unknown => currentParams(definition, target);
-  let { plan } = definition;
-  let { params } = target;
-  if (definition.paging) plan = definition.paging.planRequest(entry, isForNextPage, readParams);
-  else if (Object(params) === params) {
-    // A policy may call the worker long after this.
-    const { work } = plan;
-    plan = { ...plan, work: (_params, ...rest) => work(readParams(), ...rest) };
-    try {
-      params = readParams();
-    } catch {
-      // The same error fails the run when its worker is due.
+  constructor(
+    { definition, host }: OwnerContext,
+    readonly options: RequestOptions,
+  ) {
+    this.definition = definition;
+    let { plan } = definition;
+    let { params } = options.keyedParams;
+    if (definition.paging) plan = definition.paging.planRequest(this);
+    else if (Object(params) === params) {
+      // A policy may call the worker long after this.
+      const { work } = plan;
+      plan = { ...plan, work: (_params, ...rest) => work(this.readParams(), ...rest) };
+      try {
+        params = this.readParams();
+      } catch {
+        // The same error fails the run when its worker is due.
+      }
     }
+    this.run = new RunRecord(plan, params, options.meta, host);
+    void this.run.promise.outcome();
   }
-  const run = new RunRecord(plan, params, meta, host);
-  void run.promise.outcome();
-  const restarts = replaces ? replaces.restarts + 1 : 0;
-  return { run, isForNextPage, startedAt: Date.now(), restarts, amendments: [] };
-}
 
-/** Reads the result of a request that has succeeded, unless an amendment has turned it down. */
-export function answerOf(
-  { paging }: Definition,
-  { amendments }: Request,
-  result: unknown,
-): Answer | undefined {
-  let answer = paging ? (result as Answer) : { data: result };
-  for (const amend of answer.data === undefined ? [] : amendments) {
-    answer = { ...answer, data: amend(answer.data) };
-    if (answer.data === undefined) return undefined;
+  get status(): 'reading' | 'resting' {
+    return this.readOn ? 'resting' : 'reading';
   }
-  return answer;
+
+  readParams(): unknown {
+    return currentParams(this.definition, this.options.keyedParams);
+  }
+
+  rest(readOn: () => void): void {
+    this.readOn = readOn;
+    this.options.onRest();
+  }
+
+  resume(): void {
+    const readOn = this.readOn!;
+    this.readOn = undefined;
+    readOn();
+  }
+
+  /** Takes note of a confirmed edit. One that comes with no amendment spoils the request. */
+  meetEdit(amendment: Amendment | undefined): void {
+    if (amendment) this.amendments.push(amendment);
+    else this.isSpoiled = true;
+  }
+
+  forgetEdits(): void {
+    this.amendments = [];
+    this.isSpoiled = false;
+  }
+
+  /** Gives the result of its run with the edits since laid over it, or nothing if that result cannot be used. */
+  answerOf(result: unknown): Answer | undefined {
+    let answer = this.definition.paging ? (result as Answer | undefined) : { data: result };
+    for (const amend of this.amendments) {
+      if (answer?.data === undefined) break;
+      const data = amend(answer.data);
+      answer = data === undefined ? data : { ...answer, data };
+    }
+    return answer;
+  }
 }

@@ -1,194 +1,96 @@
-import { advance } from '../../run/advance.js';
-import { abort, close, onEnd } from '../../run/end.js';
-import type { LiveRun } from '../../run/records.js';
-import { endingOf } from '../../thunks/outcome-step.js';
-import type { KeyedParams } from '../definition/keyed-params.js';
-import { hasNextPage, mayHaveMore, shownBy, type Entry } from '../state/entry.js';
-import { Callers } from './callers.js';
-import type { Content, Revision } from './content.js';
-import type { OwnerContext } from './context.js';
-import type { IdleTime } from './expiry.js';
-import { nextMove } from './next-move.js';
-import type { RecentMounts } from './recent-mounts.js';
-import { answerOf, createRequest, type Request } from './request.js';
-import type { Watcher, Watchers } from './watchers.js';
-
-/** Ends an entry's request with no answer. */
-export const UNANSWERED: Revision = { step: { kind: 'aborted' } };
+import type { Entry } from '../state/entry.js';
+import type { Amendment, Request, RequestKind } from './request.js';
 
 const hasEnded = ({ status }: Entry['state']): boolean => status === 'done' || status === 'failed';
 
-/** Why a request starts. */
-export interface Cause {
-  readonly meta?: LiveRun['meta'];
-  readonly mount?: Watcher | undefined;
-  readonly isForNextPage?: boolean;
-}
-
-/** The requests of one entry, one at a time: when one starts, and what becomes of its answer and its callers. */
+/**
+ * The two requests of one entry, and whether it is owed a reload. This only keeps the books: `nextMove` decides, and
+ * the scheduler acts. Others read these fields, and never write them.
+ */
 export class Requests {
-  current: Request | undefined;
-  /** The params of the newest load or watcher, for as long as the entry is in use. */
-  target: KeyedParams | undefined;
-  /** A reload is owed. A stale entry says so only once, so a state that ignores actions, as in time travel, gets one. */
-  isDue = false;
-  /** When the last request that gave the entry all of its data began. */
+  reload: Request | undefined;
+  nextPage: Request | undefined;
+  /** A stale entry owes a reload only once, so that a state which ignores actions, as in time travel, gets only one. */
+  isReloadOwed = false;
+  /** How many reloads in a row have been dropped for a newer one. */
+  restarts = 0;
+  /** A reload has failed, or a next page has failed during one, so the saved cursor may be out of date. */
+  needsNewCursor = false;
+  /** The state has been told of a request's start, and of no ending since. */
+  isPending = false;
+  /** When the last reload that landed began. */
   askedAt: number | undefined;
-  readonly forData = new Callers();
-  readonly forNextPage = new Callers();
 
-  constructor(
-    private readonly cache: OwnerContext,
-    private readonly content: Content,
-    private readonly watchers: Watchers,
-    private readonly mounts: RecentMounts,
-    private readonly age: IdleTime,
-    /** `onLeave` is called when a request or a caller has gone. */
-    private readonly owner: Record<'onStart' | 'onLeave', () => void>,
-  ) {}
+  get isBusy(): boolean {
+    return !!(this.reload ?? this.nextPage);
+  }
 
-  /** Takes note of a change of the entry in the state. */
+  /** Takes note of a change of the entry in the state, whoever has made it. */
   observe(before: Entry | undefined, entry: Entry | undefined): void {
-    const { current, cache } = this;
-    // No action takes an ending back, so the state has been replaced by one from before it.
-    const isUndone = entry?.state.status === 'idle' && !!before && hasEnded(before.state);
-    this.isDue = !entry || isUndone || !!entry.stale || (this.isDue && entry.loadedAt === undefined);
-    if (entry) {
-      if (current && before?.state.status === 'pending' && entry.state.status !== 'pending')
-        current.isOutdated = true;
-      // Another tab is loading it. Two tabs that dropped each other's entries at once would take turns for ever.
-      if (!current && entry.state.status === 'pending') this.age.reserve(true);
+    if (!entry) {
+      this.isReloadOwed = true;
       return;
     }
-    if (!current && !this.forNextPage.size) return;
-    const runs = [current?.run, ...this.forData.list(), ...this.forNextPage.list()];
-    this.current = undefined;
-    this.forData.take();
-    this.forNextPage.take();
-    cache.defer(() => runs.forEach((run) => run && abort(run, 'manual')));
+    const { state, loadedAt, stale } = entry;
+    // No action takes an ending back, so the state has been replaced by one from before it.
+    const isUndone = state.status === 'idle' && !!before && hasEnded(before.state);
+    const isNewlyLoaded = loadedAt !== undefined && loadedAt !== before?.loadedAt;
+    this.isReloadOwed = isUndone || !!stale || (this.isReloadOwed && !isNewlyLoaded);
+    if (entry.pages !== before?.pages) this.needsNewCursor = false;
+    // A reload takes the entry's age away and a next page does not, so this failure is a reload's.
+    if (state.status === 'failed' && loadedAt === undefined && !stale) this.needsNewCursor = true;
+    // A request leaves its slot before its ending is dispatched, so someone else has written the entry.
+    if (before?.state.status === 'pending' && state.status !== 'pending') this.meetEdit();
   }
 
-  /** Ends a caller with fresh data that nobody is using, which changes only its age. Returns whether it could. */
-  serveIdle(caller: LiveRun): boolean {
-    const { age, content } = this;
-    if (!age.isIdle || !content.isReady) return false;
-    age.stop();
-    age.start();
-    close(caller, { status: 'done', result: shownBy(content.entry).data });
-    return true;
+  /** Every confirmed edit comes here. It amends the requests that it meets or, given no amendment, spoils them. */
+  meetEdit(amendment?: Amendment): void {
+    this.reload?.meetEdit(amendment);
+    this.nextPage?.meetEdit(amendment);
   }
 
-  /** Ends a caller with what the entry shows, or has it wait for a request. The first page is no next page. */
-  serve(caller: LiveRun, target: KeyedParams, wantsMore: boolean): void {
-    this.target = target;
-    this.age.stop();
-    const { content, current, cache } = this;
-    const { entry } = content;
-    const pages = wantsMore && entry?.pages;
-    if (pages ? !current && !mayHaveMore(entry) : content.isReady)
-      return close(caller, { status: 'done', result: shownBy(entry).data });
-    (pages ? this.forNextPage : this.forData).join(caller, () => {
-      // It may leave in reaction to an action that the cache has yet to see.
-      cache.sync();
-      this.owner.onLeave();
-    });
-    if (!pages) this.ensure({ meta: caller.meta });
-    // The last reload has failed, or has not been made, so the cursor may be out of date.
-    else if (!current && entry.loadedAt === undefined) this.isDue = true;
+  /** Asks for a reload, unless one is under way. An aborted reload is still here while it dispatches its `failed`. */
+  wantReload(): void {
+    if (!this.reload || this.reload.run.stopped) this.isReloadOwed = true;
   }
 
-  /** Sees that a request for all of the data is in flight, and began after the last invalidation. */
-  ensure(cause: Cause = {}): void {
-    const { current } = this;
-    // An aborted request is still here while it dispatches its `failed`.
-    if (!current || current.run.stopped || current.isForNextPage || this.isDue) this.start(cause);
+  forgetOwedReload(): void {
+    this.isReloadOwed = false;
   }
 
-  /** Starts, replaces or aborts a request, as the entry and those who wait for it now demand. */
-  reconcile(): void {
-    const { current, content, watchers, forData, forNextPage } = this;
-    const { entry } = content;
-    const move = nextMove({
-      request: current && (current.isForNextPage ? 'next page' : 'reload'),
-      isOutdated: !!current?.isOutdated,
-      restarts: current?.restarts ?? 0,
-      isReloadOwed: this.isDue,
-      isDataWanted: watchers.count + forData.size > 0 || this.mounts.isLooping,
-      // Another tab may have changes pending, and its last will make the entry stale again.
-      isReloadWanted: watchers.count > 0 && !entry?.shown,
-      isPageWanted: forNextPage.size > 0,
-      hasNextPage: hasNextPage(entry),
-      hasPendingWrites: content.hasPendingWrites,
-      isReady: content.isReady,
-    });
-    if (move === 'abort') abort(current!.run, 'manual');
-    else if (move === 'give what is shown') this.finish('answered', UNANSWERED);
-    else if (move === 'start reload') this.start({});
-    else if (move === 'give last page') forNextPage.take()(shownBy(entry).data);
-    else if (move) this.start({ isForNextPage: true, meta: forNextPage.list()[0]!.meta });
+  distrustCursor(): void {
+    this.needsNewCursor = true;
   }
 
-  /**
-   * Writes the entry in place of its request. The callers then get what it shows, unless the request itself has
-   * let them down. Those who want the next page go on waiting until a request has ended for them.
-   */
-  finish(event: string, revision: Revision, ended?: Request): void {
-    const { current, cache, content } = this;
-    const failedRequest = ended?.run.outcome?.status === 'done' ? undefined : ended?.run;
-    const replies = [this.forData.take()];
-    if (failedRequest ?? ended?.isForNextPage) replies.push(this.forNextPage.take());
-    this.current = undefined;
-    this.mounts.noteEnd(!!current);
-
-    const patch = content.revise(revision);
-    const shown =
-      patch.draft ?? (revision.step?.kind === 'done' ? patch.step!.value : (patch.data ?? content.data));
-    cache.defer(() => {
-      if (current) abort(current.run, 'superseded');
-      for (const reply of replies) reply(shown, failedRequest);
-      this.owner.onLeave();
-    });
-    cache.send(event, this.age.key, patch);
+  add(request: Request): void {
+    const { kind } = request.options;
+    this[kind] = request;
+    this.isPending = true;
+    if (kind === 'reload') this.isReloadOwed = false;
   }
 
-  private start({ meta, mount, isForNextPage = false }: Cause): void {
-    const { current: replaced, cache, content, age } = this;
-    const { entry } = content;
-    const order = { target: this.target!, entry, isForNextPage, meta };
-    const request = (this.current = createRequest(cache.definition, cache.host, order, replaced));
-    onEnd(request.run, () => {
-      cache.sync();
-      if (this.current === request) this.takeEnding(request, !!mount);
-    });
-    this.isDue = false;
-    content.changes.doubt();
-    this.mounts.noteStart(mount);
-    this.owner.onStart();
-
-    if (replaced) cache.defer(() => abort(replaced.run, 'superseded'));
-    // A next page leaves the earlier ones as fresh as they are.
-    const freshness = isForNextPage ? { loadedAt: entry!.loadedAt } : { stale: false };
-    // The other readers of a mount's commit have yet to watch their entries, so expiry waits for its answer.
-    const dropped = mount ? undefined : cache.expire();
-    cache.send('requested', age.key, { step: { kind: 'started' }, ...freshness, dropped });
-    advance(request.run);
-  }
-
-  private takeEnding(request: Request, expires: boolean): void {
-    const { cache, content } = this;
-    let step = endingOf(request.run.outcome!);
-    let answered: Revision | undefined;
-    if (step.kind === 'done') {
-      const answer = answerOf(cache.definition, request, step.value);
-      if (!answer)
-        return content.hasPendingWrites
-          ? this.finish('answered', { ...UNANSWERED, stale: true })
-          : this.start({});
-      step = { kind: 'done', value: answer.data };
-      if (!request.isForNextPage) this.askedAt = request.startedAt;
-      answered = { pages: answer.pages, ...(!request.isForNextPage && { loadedAt: Date.now() }) };
+  /** Takes a request out of its slot. A reload that `isMadeAgain` counts as a restart, and is owed. */
+  take(kind: RequestKind, isMadeAgain?: boolean): Request {
+    const request = this[kind]!;
+    this[kind] = undefined;
+    if (isMadeAgain && kind === 'reload') {
+      this.restarts++;
+      this.isReloadOwed = true;
     }
-    const dropped = expires && step.kind !== 'aborted' ? cache.expire() : undefined;
-    this.finish('answered', { step, ...answered, dropped }, request);
+    return request;
+  }
+
+  /** Takes out both requests, since the state is about to stop saying `'pending'`. */
+  takeAll(): Request[] {
+    const requests = [this.reload, this.nextPage].filter((request) => !!request);
+    this.reload = this.nextPage = undefined;
+    this.isPending = false;
+    return requests;
+  }
+
+  /** The entry has been given all of its data, or no more tries follow for now. */
+  endRestarts(answered?: Request): void {
+    this.restarts = 0;
+    if (answered) this.askedAt = answered.startedAt;
   }
 }

@@ -1,17 +1,25 @@
+// How the requests of a paged query read their pages. Each page is a run of the routine, and a child of the request.
 import { consult } from '../../checks/callback.js';
 import { demand } from '../../checks/demand.js';
 import { advance } from '../../run/advance.js';
 import { close, fail, onEnd } from '../../run/end.js';
 import { setParent } from '../../run/parent.js';
-import type { LiveRun } from '../../run/records.js';
 import { RunRecord } from '../../run/run-record.js';
 import { jsonCopier } from '../../values/json-copy.js';
-import type { Answer, Definition, Paging, QueryPlan } from '../definition/definition.js';
+import { keepEqual } from '../../values/keep-equal.js';
+import type { Answer, Definition, PagedRequest, Paging, QueryPlan } from '../definition/definition.js';
 import type { PagedQueryOptions } from '../definition/paged-types.js';
 import { editOf } from '../owner/changes.js';
+import type { Entry } from '../state/entry.js';
 
 /** The options of `createPagedQuery`, as the implementation sees them. */
 export type LoosePagedOptions = PagedQueryOptions<{ cursor?: unknown }, unknown>;
+
+/** Gives the pages so far, if there are any, with one more that has just been read. */
+type AddPage = (before: Answer | undefined) => Answer;
+
+/** Reads the page that follows some others, or the first. What `onPage` throws fails the request. */
+type ReadPage = (after: Answer | undefined, onPage: (addPage: AddPage) => void) => void;
 
 const MAX_CURSOR_VALUES = 100_000;
 
@@ -20,6 +28,11 @@ export function withoutCursor(params: unknown): object {
   const { cursor, ...rest } = (params ?? {}) as { cursor?: unknown };
   return rest;
 }
+
+const pagesOf = (entry: Entry | undefined): Answer => ({ data: entry?.state.data, pages: entry?.pages });
+
+const succeed = ({ run }: PagedRequest, result: Answer | undefined): void =>
+  close(run, { status: 'done', result });
 
 /** Makes what a paged query does in its own way. */
 export function createPaging(
@@ -44,38 +57,68 @@ export function createPaging(
     };
   }
 
-  /** Reads the page after `before` as a child of the request, and goes on until there are `count`, or no more. */
-  function readPages(request: LiveRun, entryParams: object, count: number, before?: Answer): void {
-    const params = before ? { ...entryParams, cursor: before.pages!.next } : { ...entryParams };
-    const page = new RunRecord(pagePlan, params, request.meta, request);
-    void page.promise.outcome();
-    setParent(page, request);
-    onEnd(page, () => {
-      const outcome = page.outcome!;
-      if (request.outcome) return;
-      if (outcome.status !== 'done') return close(request, outcome, page.thrown);
-      let answer: Answer;
-      try {
-        answer = addPage(before, outcome.result, params);
-      } catch (error) {
-        return fail(request, error);
-      }
-      if (answer.pages!.next === undefined || answer.pages!.count >= count)
-        close(request, { status: 'done', result: answer });
-      else readPages(request, entryParams, count, answer);
+  function pageReader({ run: request }: PagedRequest, entryParams: object): ReadPage {
+    return (after, onPage) => {
+      const params = after ? { ...entryParams, cursor: after.pages!.next } : { ...entryParams };
+      const page = new RunRecord(pagePlan, params, request.meta, request);
+      void page.promise.outcome();
+      setParent(page, request);
+      onEnd(page, () => {
+        const outcome = page.outcome!;
+        if (request.outcome) return;
+        if (outcome.status !== 'done') return close(request, outcome, page.thrown);
+        try {
+          onPage((before) => addPage(before, outcome.result, params));
+        } catch (error) {
+          fail(request, error);
+        }
+      });
+      advance(page);
+    };
+  }
+
+  /** Reads the pages from the first, by the new cursors, and rests after each. */
+  function reload(request: PagedRequest, readPage: ReadPage, before?: Answer): void {
+    readPage(before, (addPage) => {
+      const reloaded = addPage(before);
+      // A next page may have been added to the entry since the reload began.
+      const entry = request.options.currentEntry();
+      const isComplete =
+        reloaded.pages!.next === undefined || !entry?.pages || reloaded.pages!.count >= entry.pages.count;
+      if (isComplete) succeed(request, reloaded);
+      else request.rest(() => reload(request, readPage, reloaded));
     });
-    advance(page);
+  }
+
+  /**
+   * Reads the next page, and merges it into the data as it was when the page was asked for. The edits since are laid
+   * over both afterwards; merged into the current data, the earlier pages would get them twice.
+   */
+  function readNextPage(request: PagedRequest, readPage: ReadPage, before: Answer, isLastTry = false): void {
+    readPage(before, (addPage) => {
+      const current = pagesOf(request.options.currentEntry());
+      // Someone else has changed the entry's pages, so this one no longer follows them.
+      if (keepEqual(before.pages, current.pages) !== before.pages) return succeed(request, undefined);
+      if (!request.isSpoiled) return succeed(request, addPage(before));
+      request.forgetEdits();
+      // A stream of pushes must not starve the page. It shows without the last of them, until a reload brings them.
+      if (isLastTry) succeed(request, { ...addPage(current), stale: true });
+      else readNextPage(request, readPage, current, true);
+    });
   }
 
   return {
     firstPage: (page, params) => addPage(undefined, page, withoutCursor(params)),
 
-    planRequest(entry, isForNextPage, readParams): QueryPlan {
-      const { count = 1 } = entry?.pages ?? {};
+    planRequest(request): QueryPlan {
+      const { kind, currentEntry } = request.options;
+      // The edits are counted from now, so the data is taken now too.
+      const before = pagesOf(currentEntry());
       // Like a `load`, the request never starts. It waits at its one gate while its pages are read.
-      function gate(request: LiveRun): boolean {
-        const before = isForNextPage ? { data: entry!.state.data, pages: entry!.pages } : undefined;
-        readPages(request, withoutCursor(readParams()), count, before);
+      function gate(): boolean {
+        const readPage = pageReader(request, withoutCursor(request.readParams()));
+        if (kind === 'reload') reload(request, readPage);
+        else readNextPage(request, readPage, before);
         return false;
       }
       return { ...plan, family: {}, policies: [{ kind: `${name} pages`, gate }], task: 'pages' };

@@ -3,12 +3,13 @@ import { consult } from '../../checks/callback.js';
 import { policy, type Policy } from '../../policies/policy.js';
 import { advance } from '../../run/advance.js';
 import { fail, onEnd } from '../../run/end.js';
-import type { LiveRun, LoosePolicy } from '../../run/records.js';
+import type { Attempt, LiveRun, LoosePolicy, Next } from '../../run/records.js';
 import { cacheOf } from '../cache/caches.js';
 import { definitionOf } from '../definition/definition.js';
 import type { EntriesOf, IfOptional } from '../definition/params-types.js';
 import type { Query } from '../definition/query-types.js';
 import { editOf, type Write } from '../owner/changes.js';
+import { showChange } from '../owner/edits.js';
 
 /** The options of `optimistic`. `Params` and `Result` are the write's, and `Key` is the query's params. */
 export type OptimisticOptions<Params, Result, Key, Data, Keyed = boolean> = {
@@ -54,7 +55,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
   checkFunction(entry, 'optimistic entry');
   checkFunction(apply, 'optimistic apply');
   if (confirm !== undefined) checkFunction(confirm, 'optimistic confirm');
-  const shows = new WeakMap<LiveRun, () => void>();
+  const calls = new WeakMap<LiveRun, Record<'show' | 'send', () => void>>();
 
   function noteCall(run: LiveRun): boolean {
     const { params, plan } = run;
@@ -70,14 +71,20 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
       cache.sync();
       if (write.isShown || run.outcome) return;
       cache.batch('changed', () => {
-        for (const owner of cache.ownersOf(selection)) owner.showChange(write);
+        for (const owner of cache.ownersOf(selection)) showChange(owner, write);
         write.isShown = true;
       });
       if (write.error) fail(run, write.error);
     }
+    // From its `started` on, a write that is not idempotent is unsafe, and the requests that it meets are dropped.
+    function send(): void {
+      cache.sync();
+      for (const owner of idempotent ? [] : cache.ownersOf(selection))
+        if (owner.requests.isBusy) owner.reconcile();
+    }
 
     cache.addWrite(write, selection);
-    shows.set(run, show);
+    calls.set(run, { show, send });
     onEnd(run, () => {
       const { outcome } = run;
       if (confirm && outcome?.status === 'done')
@@ -92,8 +99,13 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
   }
 
   function showCall(run: LiveRun): boolean {
-    shows.get(run)!();
+    calls.get(run)!.show();
     return true;
+  }
+
+  function sendCall(attempt: Attempt, next: Next): Promise<unknown> {
+    calls.get(attempt.run)!.send();
+    return next(attempt);
   }
 
   // A call is noted first, so that a write which it supersedes gives way to it in one step. It is shown once
@@ -104,7 +116,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     arrange(policies) {
       // Calls that share one write make one change, so it is noted after they have been joined.
       const place = policies.map(({ kind }) => kind === 'share' || kind === EARLY).lastIndexOf(true) + 1;
-      const early: LoosePolicy = { kind: EARLY, gate: noteCall };
+      const early: LoosePolicy = { kind: EARLY, gate: noteCall, wrap: sendCall };
       return [...policies.slice(0, place), early, ...policies.slice(place), { gate: showCall }];
     },
   });

@@ -1,11 +1,12 @@
 // The thunks that give an entry data from elsewhere, such as a socket.
 import { check, checkFunction, checkOptions } from '../../checks/arguments.js';
 import type { Send } from '../../run/records.js';
-import { report } from '../../run/report.js';
 import { cacheOf } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import type { UpdateOptions } from '../definition/query-types.js';
 import { editOf, type Edit } from '../owner/changes.js';
+import { pushEdit, setData } from '../owner/edits.js';
+import { amendmentOf } from '../owner/request.js';
 
 type Thunk = (dispatch: Send, getState: () => unknown, extra: unknown) => void;
 
@@ -22,9 +23,12 @@ export function setEntry(definition: Definition, args: readonly unknown[]): Thun
   const key = keyOf(params);
   const pages = paging?.firstPage(value, params).pages;
   return (dispatch, getState, extra) =>
-    cacheOf(definition, { dispatch, getState, extra })
-      .ownerOf(key)
-      .set({ step: { kind: 'done', value }, loadedAt: Date.now(), stale: false, pages });
+    setData(cacheOf(definition, { dispatch, getState, extra }).ownerOf(key), {
+      step: { kind: 'done', value },
+      loadedAt: Date.now(),
+      stale: false,
+      pages,
+    });
 }
 
 /** Makes the thunk of a query's `update`. */
@@ -40,14 +44,7 @@ export function updateEntries(definition: Definition, args: readonly unknown[]):
   checkOptions(options, place, ['idempotent']);
   const selection = definition.selectionOf(params);
   const edit = editOf(place, 'edit', callback);
-
-  function amend(answer: unknown): unknown {
-    try {
-      return edit(answer);
-    } catch (error) {
-      return report(place, error);
-    }
-  }
+  const amendment = options.idempotent ? amendmentOf(place, edit) : undefined;
 
   return (dispatch, getState, extra) => {
     const cache = cacheOf(definition, { dispatch, getState, extra });
@@ -57,10 +54,9 @@ export function updateEntries(definition: Definition, args: readonly unknown[]):
       entry?.state.data === undefined ? undefined : edit(entry.state.data),
     );
     cache.recentChanges.add(selection, 'other', definition.keepFor);
+    cache.noteUse(selection);
     cache.batch('updated', () =>
-      owners.forEach((owner, index) =>
-        owner.push({ data: edited[index] }, options.idempotent ? amend : undefined),
-      ),
+      owners.forEach((owner, index) => pushEdit(owner, { data: edited[index] }, amendment)),
     );
   };
 }

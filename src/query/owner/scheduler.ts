@@ -1,0 +1,106 @@
+// Gathers the facts of an entry, asks `nextMove` what to do, and does it.
+import { advance } from '../../run/advance.js';
+import { abort, onEnd } from '../../run/end.js';
+import type { LiveRun } from '../../run/records.js';
+import { hasNextPage, shownBy } from '../state/entry.js';
+import { reply } from './callers.js';
+import { endRequests, land } from './landing.js';
+import { nextMove, type Facts } from './next-move.js';
+import type { OwnerParts } from './parts.js';
+import { Request, type RequestKind } from './request.js';
+import type { Watcher } from './watchers.js';
+
+/** Who is asking for the entry at this very moment: a `load` with its `meta`, a reader that mounts, or someone else. */
+export interface Asker {
+  readonly meta?: LiveRun['meta'];
+  readonly mount?: Watcher | undefined;
+}
+
+/** Reads the facts that `nextMove` needs. */
+export function factsOf({ requests, callers, watchers, mounts, content }: OwnerParts, asker?: Asker): Facts {
+  const { reload } = requests;
+  const { entry, hasPendingWrites } = content;
+  return {
+    reload: reload?.status,
+    isReadingNextPage: !!requests.nextPage,
+    isReloadOwed: requests.isReloadOwed,
+    isReloadSpoiled: !!reload?.isSpoiled,
+    restarts: requests.restarts,
+    isLeftPending: requests.isPending && !requests.isBusy,
+    isWatched: watchers.count > 0,
+    isLoadWaiting: callers.waitFor('data'),
+    isPageWanted: callers.waitFor('nextPage'),
+    isMoreWaiting: callers.waitFor('reload'),
+    isJustAsked: !!asker,
+    isMountLooping: mounts.isLooping,
+    hasPendingWrites,
+    hasUnsafeWrite: hasPendingWrites && content.changes.hasUnsafeWrite,
+    hasForeignWrites: content.hasForeignWrites,
+    hasNextPage: hasNextPage(entry),
+    needsNewCursor: requests.needsNewCursor,
+  };
+}
+
+/** Makes the moves that are due. */
+export function makeMoves(owner: OwnerParts, asker?: Asker): void {
+  const { cache, requests, callers, content } = owner;
+  const move = nextMove(factsOf(owner, asker));
+  const kind = move?.endsWith('reload') ? 'reload' : 'nextPage';
+  switch (move) {
+    case 'abort nextPage':
+    case 'abort reload':
+      abort(requests.take(kind).run, 'manual');
+      return makeMoves(owner, asker);
+    case 'drop nextPage':
+    case 'drop reload': {
+      // Someone else has loaded the entry meanwhile, if it is fresh.
+      const { run } = requests.take(kind, !content.isFresh);
+      // Its successor is in place by then, so the state says `'pending'` throughout.
+      cache.defer(() => abort(run, 'superseded'));
+      makeMoves(owner, asker);
+      return cache.sync();
+    }
+    case 'start nextPage':
+      return start(owner, kind, { meta: callers.first('nextPage')!.meta });
+    case 'start reload':
+      return start(
+        owner,
+        kind,
+        asker ?? { meta: requests.restarts ? undefined : callers.first('data')?.meta },
+      );
+    case 'resume reload':
+      return requests.reload!.resume();
+    case 'end load':
+      requests.endRestarts();
+      return endRequests(owner, 'answered', { step: { kind: 'aborted' } }, callers.take(['data']));
+    case 'end more':
+      return reply(callers.take(['nextPage', 'reload']), shownBy(content.entry).data);
+  }
+}
+
+function start(owner: OwnerParts, kind: RequestKind, { meta, mount }: Asker): void {
+  const { key, cache, content, requests } = owner;
+  const request = new Request(cache, {
+    kind,
+    meta,
+    keyedParams: owner.keyedParams!,
+    currentEntry() {
+      cache.catchUp();
+      return content.entry;
+    },
+    onRest: () => owner.syncAndReconcile(),
+  });
+  requests.add(request);
+  onEnd(request.run, () => {
+    // An action that the cache has yet to see may take the request out of its slot.
+    cache.sync();
+    if (requests[kind] === request) land(owner, request);
+  });
+  owner.mounts.noteStart(mount);
+  owner.updateTimers();
+
+  // A next page leaves the earlier pages as fresh, or as stale, as they are.
+  const freshness = kind === 'reload' && { stale: false, loadedAt: undefined };
+  cache.send('requested', key, content.revise({ step: { kind: 'started' }, ...freshness }));
+  advance(request.run);
+}
