@@ -5,7 +5,7 @@ import { starter } from '../run/start.js';
 import { fold, IDLE, type Slot } from '../state/fold.js';
 import { endingOf } from '../thunks/outcome-step.js';
 
-/** Starts runs, and keeps the state of the newest that was not skipped. */
+/** Starts the runs of one `useRoutine` or `useRun`, and keeps the state of the newest that was not skipped. */
 export interface Follower {
   readonly start: (
     dispatch: Send,
@@ -13,26 +13,22 @@ export interface Follower {
     params: unknown,
     options?: RunOptions,
   ) => Run<unknown, unknown>;
-  /** Goes back to the first state, and takes no more notice of the runs so far. */
-  readonly forget: () => void;
+  /** Goes back to the first state. The runs so far go on, and no longer show. */
+  readonly reset: () => void;
   readonly current: () => Slot;
   readonly subscribe: (listener: () => void) => () => void;
 }
 
-const wasSkipped = (run: LiveRun | undefined): boolean =>
-  run?.outcome?.status === 'aborted' && run.outcome.reason === 'skipped';
-
 /** Makes a follower that shows `first` until its first run. */
 export function createFollower(first: Slot): Follower {
   const listeners = new Set<() => void>();
-  /** The runs that could still be shown, oldest first. One that is skipped gives way to the one before it. */
+  /** The live runs that could still be shown, oldest first. A run that is skipped gives way to the one before it. */
   let runs: LiveRun[] = [];
-  /** The state before those runs, which stands if they are all skipped. */
+  /** The state that stands if those runs are all skipped. */
   let settled = IDLE;
   let shown = first;
-  /** The store of the newest run, and how often it had been reset by then. */
+  /** The store of the newest run, and how often `resetAll` had cleared it by then. */
   let since: readonly [store: StoreRuns, resets: number | undefined] | undefined;
-  const pending = (): Slot => fold(settled, { kind: 'started' });
 
   function show(state: Slot): void {
     shown = state;
@@ -44,25 +40,30 @@ export function createFollower(first: Slot): Follower {
     return shown;
   }
 
-  function update(): void {
+  function noteEnd(run: LiveRun): void {
     current();
-    if (runs.length === 0) return;
-    while (wasSkipped(runs[runs.length - 1])) runs.pop();
-    const newest = runs[runs.length - 1];
-    if (newest && !newest.outcome) return;
-    if (newest?.outcome) settled = fold(pending(), endingOf(newest.outcome));
-    runs = [];
-    show(settled);
+    const outcome = run.outcome!;
+    const place = runs.indexOf(run);
+    if (place < 0) return;
+    if (outcome.status === 'aborted' && outcome.reason === 'skipped') runs.splice(place, 1);
+    else {
+      // No older run can show after this one, so they are all let go.
+      runs.splice(0, place + 1);
+      settled = fold(shown, endingOf(outcome));
+    }
+    if (!runs[0]) show(settled);
   }
 
   /** As a first gate, this sees calls in their order, and each ending before any code that awaits it. */
   function gate(run: LiveRun): boolean {
-    // The run before may be dispatching its ending, with this call as the reaction.
-    update();
+    let state = current();
+    // The run before may be dispatching its ending, with this call as the reaction. Its data is to be kept.
+    const ending = runs[runs.length - 1]?.outcome;
+    if (ending) state = fold(state, endingOf(ending));
     runs.push(run);
     since = [run.store, run.store.resets];
-    if (shown.status !== 'pending') show(pending());
-    onEnd(run, update);
+    if (state.status !== 'pending') show(fold(state, { kind: 'started' }));
+    onEnd(run, () => noteEnd(run));
     return true;
   }
 
@@ -74,13 +75,14 @@ export function createFollower(first: Slot): Follower {
       return () => listeners.delete(listener);
     },
     current,
-    forget() {
+    reset() {
       [since, runs, settled] = [undefined, [], IDLE];
       show(first);
     },
     start(dispatch, plan, params, options) {
       const followed = { ...plan, policies: [{ gate }, ...plan.policies] };
       const run = dispatch(starter(followed, params, options)) as Run<unknown, unknown>;
+      // A failure shows in the state, and so counts as handled.
       void run.outcome();
       return run;
     },

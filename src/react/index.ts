@@ -3,6 +3,7 @@
 export { Hydrate } from './hydrate.js';
 export { skipToken } from './skip-token.js';
 export { usePagedQuery } from './use-paged-query.js';
+export { useQueries } from './use-queries.js';
 export { useQuery, type UseQueryOptions } from './use-query.js';
 export { useRoutine } from './use-routine.js';
 export { useRun, type UseRunOptions } from './use-run.js';

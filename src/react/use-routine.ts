@@ -1,35 +1,43 @@
 import { useInsertionEffect, useRef, useState } from 'react';
 import { useDispatch } from 'react-redux';
+import type { NamesLoad } from '../query/definition/query-types.js';
+import { LOAD_PLAN, type LoadPlan } from '../query/readers/load.js';
 import { planOf } from '../run/plan-of.js';
-import type { Send } from '../run/records.js';
+import type { Plan, Send } from '../run/records.js';
 import type { RunOptions } from '../run/run.js';
 import type { StateOf } from '../state/failure-state.js';
 import { IDLE } from '../state/fold.js';
 import type { RunOf } from '../thunks/failure-outcome.js';
-import type { RoutineCall, Runnable } from '../thunks/routine-types.js';
+import type { Runnable } from '../thunks/routine-types.js';
 import { createFollower } from './follower.js';
+import type { Start } from './start-types.js';
 import { useFollower } from './use-follower.js';
 
 /**
  * Returns a stable function that starts a run, and the state of this component's newest run. A run is left
- * to finish if the component unmounts. Its failure counts as handled.
+ * to finish if the component unmounts. Its failure counts as handled. A query's `load` or `more` may stand for the routine.
  * @example const [start, state] = useRoutine(login);
+ * @example const [findUser, found] = useRoutine(users.load);
  */
 export function useRoutine<Params, Result, Err, State, Extra, Failures = {}>(
-  routine: Runnable<Params, Result, Err, State, Extra, Failures>,
-): [start: RoutineCall<Params, RunOf<Result, Err, Failures>>, state: StateOf<Result, Err, Failures>];
-export function useRoutine(routine: unknown): unknown {
-  const current = { plan: planOf(routine, 'useRoutine'), dispatch: useDispatch() as Send };
-  const committed = useRef(current);
+  routine: Runnable<Params, Result, Err, State, Extra, Failures> | NamesLoad<Params, Result, Err, Failures>,
+): [start: Start<Params, RunOf<Result, Err, Failures>>, state: StateOf<Result, Err, Failures>];
+export function useRoutine(routine: { readonly [LOAD_PLAN]?: LoadPlan } & object): unknown {
+  const dispatch = useDispatch() as Send;
+  const plan: Plan & Partial<LoadPlan> = routine?.[LOAD_PLAN] ?? planOf(routine, 'useRoutine');
+  const [follower] = useState(() => createFollower(IDLE));
+  const startRun = (params: unknown, options?: RunOptions): unknown =>
+    follower.start(dispatch, plan, plan.withKey ? plan.withKey(params) : params, options);
+
+  const committed = useRef(startRun);
   // This effect comes before any other, so a child's effect that calls `start` finds the new routine.
   useInsertionEffect(() => {
-    committed.current = current;
+    committed.current = startRun;
   });
-
-  const [follower] = useState(() => createFollower(IDLE));
-  const [start] = useState(() => (params: unknown, options?: RunOptions) => {
-    const { plan, dispatch } = committed.current;
-    return follower.start(dispatch, plan, params, options);
+  const [start] = useState(() => {
+    const call = (params: unknown, options?: RunOptions): unknown => committed.current(params, options);
+    call.reset = follower.reset;
+    return call;
   });
   return [start, useFollower(follower)];
 }

@@ -59,7 +59,7 @@ export function useRun(routine: unknown, params?: unknown, options: UseRunOption
     });
     return () => {
       cancel?.();
-      request.follower.forget();
+      request.follower.reset();
       run?.abort();
     };
   }, [loopGuard, request]);

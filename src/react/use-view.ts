@@ -1,10 +1,8 @@
-import { useContext, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { ReactReduxContext } from 'react-redux';
-import { check } from '../checks/arguments.js';
+import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { Definition } from '../query/definition/definition.js';
 import { createReader, Observer, type Reading } from '../query/readers/observer.js';
 import type { View } from '../query/readers/view.js';
-import { PendingSnapshots } from './pending-snapshots.js';
+import { useSources } from './use-sources.js';
 
 /**
  * Gives a component the view of an observer, which has all the rules.
@@ -13,19 +11,10 @@ import { PendingSnapshots } from './pending-snapshots.js';
 export function useView(
   definition: Definition,
   key: string | undefined,
-  { params, pollEvery, keepPrevious, suspends }: Omit<Reading, 'snapshots' | 'getServerState'>,
+  options: Omit<Reading, 'snapshots' | 'getServerState'>,
 ): [View, Observer] {
-  const context = useContext(ReactReduxContext);
-  check(context, definition.name, "its hook to be inside react-redux's <Provider>", context);
-  const { store, getServerState } = context;
-  const reading = {
-    params,
-    pollEvery,
-    keepPrevious,
-    suspends,
-    snapshots: useContext(PendingSnapshots),
-    getServerState,
-  };
+  const [store, getServerState, snapshots] = useSources(definition);
+  const reading = { ...options, snapshots, getServerState };
   const [reader] = useState(createReader);
   const observer = useMemo(
     () => new Observer(store, definition, key, reader),

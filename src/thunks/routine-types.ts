@@ -8,8 +8,8 @@ import type {
   ReservedName,
   WithFailures,
 } from '../actions/failure-types.js';
-import type { ErrorMap, Reachable } from '../actions/reachable.js';
 import type { NamedLifecycle } from '../actions/named-routine.js';
+import type { ErrorMap, Reachable } from '../actions/reachable.js';
 import type { AsyncStages, Carries, Stages } from '../actions/stages.js';
 import type { SwitchOf } from '../actions/switch-types.js';
 import type { Certainty } from '../checks/generic.js';
@@ -40,7 +40,12 @@ export interface RoutineCall<Params, Return> {
     options: RunOptions | undefined | OmittedIf<Params, void>,
   ): Return;
   (...args: ParamsArgs<Params>): Return;
+  /** For the compiler only. From the signatures of a type that extends this one, it would infer `void` as `never`. */
+  readonly '~params'?: NamesParams<Params>;
 }
+
+/** Lets the compiler infer params. It has no members, so it refuses nothing. */
+export interface NamesParams<_Params> {}
 
 /** A thunk that starts a run. */
 export type RunThunk<Result, Err = Error, State = unknown, Extra = unknown> = (

@@ -99,4 +99,11 @@ export type { LifecycleOrType } from '../state/reset.js';
 export type { UntypedMerge } from '../state/tracking.js';
 export type { OutcomeOf, RunOf } from '../thunks/failure-outcome.js';
 export type { Observable, SignalObservable, StreamObserver } from '../thunks/observe.js';
-export type { IsUnstated, NeedsState, OmittedIf, ParamsArgs, ThunkOf } from '../thunks/routine-types.js';
+export type {
+  IsUnstated,
+  NamesParams,
+  NeedsState,
+  OmittedIf,
+  ParamsArgs,
+  ThunkOf,
+} from '../thunks/routine-types.js';

@@ -13,6 +13,8 @@ export type {
 export type * from '../query/definition/params-types.js';
 export type {
   HasKey,
+  LoadCall,
+  NamesLoad,
   NeedsARoutine,
   RoutineFault,
   UpdateOptions,
@@ -21,5 +23,6 @@ export type {
   WithMembers,
 } from '../query/definition/query-types.js';
 export type { SnapshotEntry } from '../query/hydration/snapshot.js';
+export type * from '../react/start-types.js';
 export type { PageControls, PagedState } from '../react/use-paged-query.js';
 export type { UseQueryArgs } from '../react/use-query.js';

@@ -13,6 +13,7 @@ const OPTIONAL = [
   ['/query', 'createPagedQuery'],
   ['/query', 'dehydrate'],
   ['/react', 'usePagedQuery'],
+  ['/react', 'useQueries'],
   ['/react', 'Hydrate'],
   ['/react', 'useSuspenseQuery'],
   ['/inspector', 'Inspector'],

@@ -14,7 +14,8 @@ import {
   when,
 } from 'typescript-fsa-routines';
 import { useRoutine } from 'typescript-fsa-routines/react';
-import { aborted, createApp, done, itInFullBuild, manualWorker, rejection } from '../support/app.js';
+import { aborted, createApp, done, itInFullBuild, manualWorker, never, rejection } from '../support/app.js';
+import { isCollected } from '../support/memory.js';
 import { useClock } from '../support/watch.js';
 import { inApp, mount, mountHook, step, tick, withDom } from './dom.js';
 
@@ -204,6 +205,61 @@ describe('useRoutine', () => {
     await show(createElement(Parent, { routine: after }));
     assert.deepEqual(app.story(), ['B started', 'B done']);
   });
+
+  it('is idle after reset, with no data, and a run that was live goes on and does not show', async () => {
+    const { hook, start, state, answer, runs } = await setUp();
+    const { reset } = hook.value()[0];
+    await start(1);
+    await answer(1);
+    await start(2);
+    await step(() => reset({ type: 'click' }));
+    assert.deepEqual(state(), { status: 'idle' });
+    await answer(2);
+    assert.deepEqual(
+      [state(), await runs[1], hook.value()[0].reset],
+      [{ status: 'idle' }, 'answer 2', reset],
+    );
+    await start(3);
+    assert.deepEqual(state(), PENDING);
+    await answer(3);
+    assert.deepEqual(state(), loaded('answer 3'));
+  });
+
+  it('does not go back to a run from before reset when the next is skipped', async () => {
+    const { hook, start, state, answer } = await setUp(leading());
+    await start(1);
+    await step(hook.value()[0].reset);
+    await start(2);
+    await answer(1);
+    assert.deepEqual(state(), { status: 'idle' });
+  });
+
+  it("keeps a run's data when the next starts in reaction to its ending", async () => {
+    const { app, hook, start, state, answer } = await setUp();
+    app.once('A_DONE', () => hook.value()[0](2));
+    await start(1);
+    await answer(1);
+    assert.deepEqual(state(), { ...PENDING, settled: 'done', data: 'answer 1' });
+  });
+
+  for (const [ending, policy] of [
+    ['superseded', latest()],
+    ['skipped', leading()],
+  ] as const) {
+    it(`lets go of a run that is ${ending}, while another is live`, async () => {
+      const app = createApp();
+      const routine = app
+        .createAsync('A', never)
+        .mapParams(() => 0)
+        .with(policy);
+      const hook = await mountHook(app.store, () => useRoutine(routine));
+      const references = [];
+      for (let count = 0; count < 3; count++)
+        await step(() => references.push(new WeakRef(hook.value()[0]({}))));
+      app.actions.length = 0;
+      assert.deepEqual([await isCollected(references[1]), hook.value()[1]], [true, PENDING]);
+    });
+  }
 
   itInFullBuild('refuses a routine with no worker', () => {
     const Probe = () => useRoutine(createRoutine('B') as never)[1].status;

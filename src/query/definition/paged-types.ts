@@ -1,6 +1,6 @@
 import type { WhileGeneric } from '../../checks/generic.js';
-import type { NeedsState, ParamsArgs, RoutineCall, ThunkOf } from '../../thunks/routine-types.js';
-import type { Query, QueryOptions, RoutineFault } from './query-types.js';
+import type { NeedsState, ParamsArgs } from '../../thunks/routine-types.js';
+import type { LoadCall, Query, QueryOptions, RoutineFault } from './query-types.js';
 
 /** The params of a paged query's entry: those of its routine, less the cursor. With no others, there are none. */
 export type EntryParams<PageParams> = [Exclude<keyof NonNullable<PageParams>, 'cursor'>] extends [never]
@@ -65,7 +65,7 @@ export type PagedQuery<
 /** What a paged query has beyond a plain one. */
 export interface PageMembers<Params, Data, Err, State, Extra, Failures> extends NeedsState<State> {
   /** A thunk whose run gives an entry's data with one more page. Past the last, it makes no request. */
-  readonly more: RoutineCall<Params, ThunkOf<Data, Err, State, Extra, Failures>>;
+  readonly more: LoadCall<Params, Data, Err, State, Extra, Failures>;
   /** Reads from the root state whether an entry has a next page. */
   readonly hasMore: (state: object, ...params: ParamsArgs<Params>) => boolean;
 }

@@ -65,6 +65,18 @@ export type RoutineFault<Members> = 'action' | 'abort' | 'with' extends Members 
 export type WithMembers<Argument, Members extends PropertyKey> =
   Argument | Inferring<Members, GivenCases<Members>>;
 
+/** Tells a query's `load` or `more` from any other function, and gives `useRoutine` its types. */
+export interface NamesLoad<Params, Data, Err, Failures> {
+  /** For the compiler only. It is optional so that a mock can stand for a `load`. */
+  '~load'?(params: Params, data: Data, error: Err, failures: Failures): void;
+}
+
+/** A query's `load` or `more`. */
+export interface LoadCall<Params, Data, Err, State, Extra, Failures>
+  extends
+    RoutineCall<Params, ThunkOf<Data, Err, State, Extra, Failures>>,
+    NamesLoad<Params, Data, Err, Failures> {}
+
 /** A cache of a routine's results, with an entry for each value of its params. */
 export interface Query<
   Params,
@@ -80,7 +92,7 @@ export interface Query<
   readonly reducerPath: Name;
   readonly reducer: StateReducer<QueryState>;
   /** A thunk whose run gives an entry's data. It makes a request unless the entry is fresh or has one. */
-  readonly load: RoutineCall<Params, ThunkOf<Data, Err, State, Extra, Failures>>;
+  readonly load: LoadCall<Params, Data, Err, State, Extra, Failures>;
   /** An action that puts an entry out of date, or the `matching` ones or, given no argument, every entry. */
   readonly invalidate: (...args: [] | [params: Params | MatchingOf<Params, Keyed>]) => InvalidateAction;
   /** An action that drops an entry, or the `matching` ones, with its request and its pending changes. */

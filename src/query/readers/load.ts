@@ -6,6 +6,15 @@ import { cacheOf } from '../cache/caches.js';
 import type { Definition, QueryPlan } from '../definition/definition.js';
 import { keyedParams, type KeyedParams } from '../definition/keyed-params.js';
 
+/** The plan of a query's `load` or `more`. */
+export interface LoadPlan extends QueryPlan {
+  /** Turns the params of a call into those of its run. */
+  readonly withKey: (params: unknown) => KeyedParams;
+}
+
+/** Where a `load` or `more` keeps its plan, for `useRoutine`. It is not where a routine does, since nothing else may take it for one. */
+export const LOAD_PLAN: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/load');
+
 /**
  * Makes a query's `load` or `more`. Each call is a run that never starts: it waits at its one gate for the entry's
  * request. So it has a parent and a signal like any run, and `abortAll` and `whenIdle` see it.
@@ -24,7 +33,7 @@ export function loader(
 
   const { name, announce, work, query } = definition.plan;
   const place = `${definition.name}.${method}`;
-  const plan: QueryPlan = {
+  const plan: LoadPlan = {
     name,
     announce,
     work,
@@ -32,9 +41,11 @@ export function loader(
     policies: [{ kind: place, gate }],
     task: method,
     query,
+    withKey: (params) => keyedParams(definition.keyOf(params), params),
   };
-  return (params, options) => {
+  const load = (params: unknown, options?: RunOptions): Starter => {
     if (typeof params === 'function') checkCalled(options, place);
-    return starter(plan, keyedParams(definition.keyOf(params), params), options);
+    return starter(plan, plan.withKey(params), options);
   };
+  return Object.assign(load, { [LOAD_PLAN]: plan });
 }

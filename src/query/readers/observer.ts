@@ -13,7 +13,7 @@ import { addWatcher } from './watch.js';
 
 /** What a reader asks for in one render. */
 export interface Reading {
-  readonly params: unknown;
+  readonly params?: unknown;
   readonly pollEvery?: number | undefined;
   readonly keepPrevious?: boolean | undefined;
   /** It cannot render without an answer. */
