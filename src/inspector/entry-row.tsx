@@ -62,9 +62,10 @@ export function EntryRow({ query, entryKey, now, isTabStop, onFocus }: EntryRowP
   );
 }
 
-function factsOf({ definition, activityOf }: ListedQuery, entry: Entry, now: number): string {
+function factsOf({ definition, activityOf, waitsOf }: ListedQuery, entry: Entry, now: number): string {
   const { entryKey, loadedAt, pages, stale, state } = entry;
   const { watchers = 0, changes = 0, isLoadingMore } = activityOf(entryKey) ?? {};
+  const waits = waitsOf(entryKey);
   const freshness = isFresh(entry, definition.freshFor) ? 'fresh' : 'stale';
   return listed(
     (state as { failure?: string }).failure,
@@ -73,7 +74,8 @@ function factsOf({ definition, activityOf }: ListedQuery, entry: Entry, now: num
     counted(watchers, 'watcher'),
     changes > 0 && counted(changes, 'pending change'),
     pages && counted(pages.count, 'page'),
-    isLoadingMore && 'loading more',
+    isLoadingMore && (waits.nextPage ? `next page waits for ${waits.nextPage}` : 'loading more'),
+    waits.reload && `reload waits for ${waits.reload}`,
   );
 }
 

@@ -1,4 +1,4 @@
-import type { QueryTask } from '../query/inspect.js';
+import { waitOf, type QueryTask } from '../query/inspect.js';
 import { onStop } from '../run/attempt.js';
 import { isAborted } from '../run/errors.js';
 import type { Attempt, LiveRun, Next } from '../run/records.js';
@@ -86,7 +86,7 @@ export class Recording {
     const note = noteOf({
       outcome,
       role,
-      waitsFor,
+      waitsFor: (waitsFor && !outcome && waitOf(run, this.task!)) || waitsFor,
       gate: this.gate(),
       lastWait,
       attempts,

@@ -6,6 +6,7 @@ import { mountedQueries } from './cache/mounted.js';
 import type { Definition, QueryPlan } from './definition/definition.js';
 import type { KeyedParams } from './definition/keyed-params.js';
 import type { Activity } from './owner/activity.js';
+import { waitsOf, type Waits } from './owner/waits.js';
 import { INVALIDATED, REMOVED, type InvalidateAction, type RemoveAction } from './state/actions.js';
 import type { Table } from './state/table.js';
 
@@ -16,6 +17,7 @@ export interface InspectedQuery {
   readonly table: Table;
   /** Who is using an entry. This changes with no action. */
   readonly activityOf: (key: string) => Activity | undefined;
+  readonly waitsOf: (key: string) => Waits;
   readonly invalidate: (key: string) => InvalidateAction;
   readonly remove: (key: string) => RemoveAction;
 }
@@ -30,6 +32,7 @@ export function inspectQueries(store: ReadableStore): InspectedQuery[] {
       definition,
       table,
       activityOf: (key) => caches.get(query)?.find(key)?.activity,
+      waitsOf: (key) => waitsOf(caches.get(query)?.find(key)),
       invalidate: (key) => ({ type: INVALIDATED, payload: { query, key } }),
       remove: (key) => ({ type: REMOVED, payload: { query, key } }),
     };
@@ -52,6 +55,15 @@ export function taskOf({ plan, params }: LiveRun): QueryTask | undefined {
   const definition = query();
   const key = kind === 'load' || kind === 'more' ? (params as KeyedParams).key : tryKeyOf(definition, params);
   return { kind, name: definition.name, definition, key };
+}
+
+/** Says what a live run of a query waits for now, if that is something other than its own request or page. */
+export function waitOf(run: LiveRun, { kind, name, key }: QueryTask): string | undefined {
+  const owner = key === undefined ? key : queriesOf(run.store).caches.get(name)?.find(key);
+  const waits = waitsOf(owner);
+  if (kind === 'pages') return owner?.requests.reload?.run === run ? waits.reload : undefined;
+  if (owner?.callers.has('nextPage', run)) return waits.nextPage;
+  return waits.reload ?? (owner?.callers.has('reload', run) ? 'the reload' : undefined);
 }
 
 function tryKeyOf({ keyOf }: Definition, params: unknown): string | undefined {

@@ -177,6 +177,58 @@ describe("the inspector's queries", () => {
     assert.match(entries()[0]!, /2 pages$/);
   });
 
+  async function inspectWatchedFeed() {
+    const inspected = await inspectFeed();
+    const { app, feed, call, answer, runs, entries } = inspected;
+    await step(() => feed.watch(app.store));
+    await answer({ next: 2 });
+    await call(feed.more());
+    await answer({ next: 3 });
+    const writer = manualWorker();
+    return {
+      ...inspected,
+      write: (options) =>
+        createAsync('Save', writer).with(optimistic(feed, { apply: (data) => data, ...options }))(),
+      commit: () => step(() => writer.calls.at(-1).resolve()),
+      waits: () =>
+        runs().flatMap((row) => /(feed\S*) .*waiting (.*) \d+ ms$/.exec(row)?.slice(1).join(' ') ?? []),
+      note: () => entries()[0]!.split(' pages · ')[1],
+    };
+  }
+
+  it('says that a next page waits for an unsafe write, and then for its request', async () => {
+    const { feed, call, write, commit, waits, note } = await inspectWatchedFeed();
+    await call(write({ reload: false }), feed.more());
+    assert.deepEqual(waits(), ['feed.more for a write that is not idempotent']);
+    assert.equal(note(), 'next page waits for a write that is not idempotent');
+    await commit();
+    assert.deepEqual(
+      [waits(), note()],
+      [['feed.more for its request', 'feed for its pages'], 'loading more'],
+    );
+  });
+
+  it('says how a next page and a reload wait for each other', async () => {
+    const { feed, call, answer, waits, note } = await inspectWatchedFeed();
+    await call(feed.invalidate(), feed.more());
+    assert.deepEqual(waits(), ['feed for its pages', 'feed.more for one page of the reload']);
+    await answer({ next: 2 });
+    assert.deepEqual(waits(), ['feed for the next page', 'feed.more for its request', 'feed for its pages']);
+    assert.equal(note(), 'loading more · reload waits for the next page');
+    await answer({ next: 4 });
+    assert.deepEqual(waits(), ['feed for its pages', 'feed.more for the reload']);
+  });
+
+  it('says that a reload waits for the pending writes', async () => {
+    const { feed, call, write, answer, waits, note } = await inspectWatchedFeed();
+    await call(write({ idempotent: true }), feed.invalidate(), feed.more());
+    await answer({ next: 4 });
+    assert.deepEqual(
+      [waits(), note()],
+      [['feed.more for the pending writes'], 'reload waits for the pending writes'],
+    );
+  });
+
   const SECRET = { id: 7, password: 'hunter2' };
   const dropPassword = ({ password, ...rest }) => rest;
   const mapping = (routine) => routine.mapParams(dropPassword);

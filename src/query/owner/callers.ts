@@ -15,6 +15,10 @@ export class Callers {
     return !!this.runs[wait]?.size;
   }
 
+  has(wait: Wait, caller: LiveRun): boolean {
+    return !!this.runs[wait]?.has(caller);
+  }
+
   first(wait: Wait): LiveRun | undefined {
     return this.runs[wait]?.values().next().value;
   }
