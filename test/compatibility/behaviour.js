@@ -39,6 +39,7 @@ const LEFT_OUT = [
   'test/compat/classy.test.ts',
   'test/compat/lifecycle.test.ts',
   'test/policies/libraries.test.ts',
+  'test/query/next-move.test.ts',
   // These need Redux Toolkit.
   'test/thunks/toolkit.test.ts',
   'test/state/toolkit.test.ts',

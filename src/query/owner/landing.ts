@@ -2,7 +2,8 @@
 import { abort } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
 import { endingOf } from '../../thunks/outcome-step.js';
-import type { Answer } from '../definition/definition.js';
+import type { Answer, Definition } from '../definition/definition.js';
+import { MAX_RESTARTS } from '../limits.js';
 import { EVERY_WAIT, reply } from './callers.js';
 import type { Revision } from './content.js';
 import type { OwnerParts } from './parts.js';
@@ -41,6 +42,7 @@ function landAnswer(owner: OwnerParts, request: Request, { data, pages, stale }:
   const rest = { pages, stale, dropped: cache.expire(request.startedAt) };
   const answered: Revision = { step: { kind: 'done', value: data }, ...rest };
   if (request.options.kind === 'reload') {
+    if (content.data !== undefined) checkNotSpoiled(cache.definition, request);
     requests.endRestarts(request);
     return endRequests(
       owner,
@@ -57,6 +59,18 @@ function landAnswer(owner: OwnerParts, request: Request, { data, pages, stale }:
   requests.take('nextPage');
   cache.defer(() => owner.reconcile());
   cache.send('answered', key, content.revise({ data, ...rest }));
+}
+
+const warned = /* @__PURE__ */ new WeakSet<Definition>();
+
+/** Says once, in the full build, that pushes have spoiled a reload so often that it lands without the last of them. */
+function checkNotSpoiled(definition: Definition, { isSpoiled }: Request): void {
+  if (!isSpoiled || warned.has(definition)) return;
+  warned.add(definition);
+  console.error(
+    `${definition.label}: pushes have restarted a reload ${MAX_RESTARTS} times, so it lands without the newest, and their rows ` +
+      'vanish until the next reload; make the edit idempotent, and pass { idempotent: true } to update',
+  );
 }
 
 /**
