@@ -306,6 +306,8 @@ describe('a callback of a paged query that goes wrong', () => {
   const oops = throwing(new Error('oops'));
   const onThird = (give, otherwise) => (page, other) =>
     (other.result ?? page).rows === 'c' ? give() : otherwise(page, other);
+  const circular: any = {};
+  circular.self = circular;
   const next = (give) => ({ next: onThird(give, (page) => page.next) });
   const merge = (give) => ({
     merge: onThird(give, (feed, { result }) => ({ ...result, rows: feed.rows + result.rows })),
@@ -313,10 +315,19 @@ describe('a callback of a paged query that goes wrong', () => {
 
   for (const [options, message] of [
     [next(oops), 'query feeds: the next callback threw: oops'],
-    [
-      next(() => new Date(0)),
-      'query feeds: expected next to give a cursor that is plain data, got some object',
-    ],
+    ...[
+      [new Date(0), 'the Date 1970-01-01T00:00:00.000Z; give its toISOString() or getTime() instead'],
+      [
+        { id: 1, after: [new Date(0)] },
+        'the Date 1970-01-01T00:00:00.000Z; give its toISOString() or getTime() instead',
+      ],
+      [{ id: 7n }, 'the bigint 7; give its toString() instead'],
+      [new Map(), 'an instance of Map; give a string or a number that stands for it instead'],
+      [circular, 'some object'],
+    ].map(([cursor, got]) => [
+      next(() => cursor),
+      `query feeds: expected next to give a cursor that is plain data, got ${got}`,
+    ]),
     [next(() => NaN), 'query feeds: expected next to give a cursor that is plain data, got NaN'],
     [merge(oops), 'query feeds: the merge callback threw: oops'],
     [merge(() => {}), 'query feeds: expected merge to return the new data, got undefined'],
@@ -342,8 +353,12 @@ describe('a callback of a paged query that goes wrong', () => {
     [() => make({ merge: oops }), 'createPagedQuery next: expected a function, got undefined'],
     [() => make({ next: oops }), 'createPagedQuery merge: expected a function, got undefined'],
     [
+      () => make({ next: oops, merge: oops, reloadUntil: 1 }),
+      'createPagedQuery reloadUntil: expected a function, got 1',
+    ],
+    [
       () => make({ pages: 2 }),
-      "createPagedQuery: expected one of next, merge, freshFor, keepFor, key, slice, got 'pages'",
+      "createPagedQuery: expected one of next, merge, reloadUntil, freshFor, keepFor, key, slice, got 'pages'",
     ],
   ]);
 });

@@ -4,12 +4,19 @@ import type { LoosePattern } from '../../match/action-pattern.js';
 import { picker } from '../../match/picker.js';
 import { report } from '../../run/report.js';
 import { splitArguments } from '../definition/arguments.js';
-import { DEFINITION, definitions, selectEntry, type Definition } from '../definition/definition.js';
+import {
+  DEFINITION,
+  definitions,
+  selectEntry,
+  selectTable,
+  type Definition,
+} from '../definition/definition.js';
 import { keyedParams } from '../definition/keyed-params.js';
 import type { WatchedStore, WatchOptions } from '../definition/query-types.js';
 import { loader } from '../readers/load.js';
 import { addWatcher, demandInterval } from '../readers/watch.js';
 import { INVALIDATED, REMOVED } from '../state/actions.js';
+import { dataIn } from '../state/all-data.js';
 import { confirmedBy, shownBy } from '../state/entry.js';
 import { queryReducer, type StaleRule } from '../state/reducer.js';
 import { setEntry, updateEntries } from '../writes/push.js';
@@ -51,6 +58,8 @@ export function assembleQuery(definition: Definition, routine: unknown, extras?:
     select: (state: unknown, params: unknown) => shownBy(selectEntry(definition, state, keyOf(params))),
     selectConfirmed: (state: unknown, params: unknown) =>
       confirmedBy(selectEntry(definition, state, keyOf(params))),
+    selectAll: (state: unknown, matched?: unknown) =>
+      dataIn(selectTable(definition, state), matched === undefined ? matched : selectionOf(matched)),
     set: (...args: unknown[]) => setEntry(definition, args),
     update: (...args: unknown[]) => updateEntries(definition, args),
     staleOn: (...args: Parameters<typeof staleRule>) => withRules([...rules, staleRule(...args)]),

@@ -13,7 +13,8 @@ import type {
   PagedRoutineFault,
 } from '../definition/paged-types.js';
 import type { HasKey, QueryOptions, WithKey, WithMembers } from '../definition/query-types.js';
-import { createPaging, withoutCursor, type LoosePagedOptions } from '../pages/paging.js';
+import { withoutCursor } from '../pages/cursor.js';
+import { createPaging, type LoosePagedOptions } from '../pages/paging.js';
 import { loader } from '../readers/load.js';
 import { hasNextPage } from '../state/entry.js';
 import { assembleQuery } from './assemble-query.js';
@@ -75,9 +76,10 @@ export function createPagedQuery<
 ): PagedQuery<EntryParams<Params>, Page, Err, State, Extra, Failures, Name, HasKey<Key>>;
 export function createPagedQuery(name: string, routine: unknown, options: LoosePagedOptions): unknown {
   const place = 'createPagedQuery';
-  checkOptions(options, place, ['next', 'merge', 'freshFor', 'keepFor', 'key', 'slice']);
+  checkOptions(options, place, ['next', 'merge', 'reloadUntil', 'freshFor', 'keepFor', 'key', 'slice']);
   checkFunction(options.next, `${place} next`);
   checkFunction(options.merge, `${place} merge`);
+  if (options.reloadUntil !== undefined) checkFunction(options.reloadUntil, `${place} reloadUntil`);
 
   function entryParams(params: unknown): unknown {
     demand(

@@ -5,7 +5,7 @@ import { sharedOn } from '../../values/shared.js';
 import type { Entry, Pages } from '../state/entry.js';
 import type { Slice } from '../state/reducer.js';
 import type { Selection } from '../state/selection.js';
-import { findEntry } from '../state/table.js';
+import { findEntry, NO_ENTRIES, type Table } from '../state/table.js';
 
 /** What a query is, whatever the store. */
 export interface Definition {
@@ -86,8 +86,10 @@ export function demandSlice({ name, label, sliceOf }: Definition, state: unknown
   return slice;
 }
 
+/** Reads a query's entries from the root state. */
+export const selectTable = (definition: Definition, state: unknown): Table =>
+  definition.isCombined && !definition.sliceOf(state) ? NO_ENTRIES : demandSlice(definition, state).table;
+
 /** Reads a key's entry from the root state. */
 export const selectEntry = (definition: Definition, state: unknown, key: string): Entry | undefined =>
-  definition.isCombined && !definition.sliceOf(state)
-    ? undefined
-    : findEntry(demandSlice(definition, state).table, key);
+  findEntry(selectTable(definition, state), key);

@@ -46,6 +46,12 @@ export interface PagedQueryOptions<PageParams, Page, Slice = (state: never) => u
   >;
   /** Gives the data so far with one more page in it. The `merge` functions fit it. */
   readonly merge: NoInfer<(data: Page, done: { params: NonNullable<PageParams>; result: Page }) => Page>;
+  /**
+   * Ends a reload once it is true. It is asked after each page, with the pages reloaded so far and the confirmed data on
+   * show. Without it, a reload reads as many pages as are shown.
+   * @example reloadUntil: () => true // Reload the first page alone.
+   */
+  readonly reloadUntil?: NoInfer<(reloaded: Page, shown: Page) => boolean> | undefined;
 }
 
 /** A query whose entries grow page by page. Its data has the type of one page. */

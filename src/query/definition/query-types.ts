@@ -120,6 +120,12 @@ export interface Query<
   readonly select: (state: object, ...params: ParamsArgs<Params>) => StateOf<Data, Err, Failures>;
   /** Reads an entry's data without the pending changes, as a queued write does to find its row's id. */
   readonly selectConfirmed: (state: object, ...params: ParamsArgs<Params>) => Data | undefined;
+  /**
+   * Reads the data on show of every entry that has any, or of the `matching` ones, in no fixed order. With no
+   * `matching`, it gives the same list until an entry changes.
+   * @example feeds.selectAll(state).flatMap((feed) => feed.rows).find((row) => row.id === id)
+   */
+  readonly selectAll: (state: object, matching?: MatchingOf<Params, Keyed>) => readonly Data[];
   /** Loads an entry if need be, and again whenever it is invalidated. Returns a function that stops this. */
   readonly watch: (
     store: WatchedStore,

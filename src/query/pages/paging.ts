@@ -1,16 +1,16 @@
 // How the requests of a paged query read their pages. Each page is a run of the routine, and a child of the request.
+import { checkSync } from '../../checks/arguments.js';
 import { consult } from '../../checks/callback.js';
-import { demand } from '../../checks/demand.js';
 import { advance } from '../../run/advance.js';
 import { close, fail, onEnd } from '../../run/end.js';
 import { setParent } from '../../run/parent.js';
 import { RunRecord } from '../../run/run-record.js';
-import { jsonCopier } from '../../values/json-copy.js';
 import { keepEqual } from '../../values/keep-equal.js';
 import type { Answer, Definition, PagedRequest, Paging, QueryPlan } from '../definition/definition.js';
 import type { PagedQueryOptions } from '../definition/paged-types.js';
 import { editOf } from '../owner/changes.js';
-import type { Entry } from '../state/entry.js';
+import { confirmedBy, type Entry } from '../state/entry.js';
+import { toCursor, withoutCursor } from './cursor.js';
 
 /** The options of `createPagedQuery`, as the implementation sees them. */
 export type LoosePagedOptions = PagedQueryOptions<{ cursor?: unknown }, unknown>;
@@ -21,14 +21,6 @@ type AddPage = (before: Answer | undefined) => Answer;
 /** Reads the page that follows some others, or the first. What `onPage` throws fails the request. */
 type ReadPage = (after: Answer | undefined, onPage: (addPage: AddPage) => void) => void;
 
-const MAX_CURSOR_VALUES = 100_000;
-
-/** The params of an entry, which are also those of its first page. */
-export function withoutCursor(params: unknown): object {
-  const { cursor, ...rest } = (params ?? {}) as { cursor?: unknown };
-  return rest;
-}
-
 const pagesOf = (entry: Entry | undefined): Answer => ({ data: entry?.state.data, pages: entry?.pages });
 
 const succeed = ({ run }: PagedRequest, result: Answer | undefined): void =>
@@ -37,19 +29,14 @@ const succeed = ({ run }: PagedRequest, result: Answer | undefined): void =>
 /** Makes what a paged query does in its own way. */
 export function createPaging(
   { name, label: place, plan }: Definition,
-  { next, merge }: LoosePagedOptions,
+  { next, merge, reloadUntil }: LoosePagedOptions,
 ): Paging {
   const pagePlan: QueryPlan = { ...plan, task: 'page' };
 
   function addPage(before: Answer | undefined, result: unknown, params: object): Answer {
-    const given = consult(place, 'next', () => next(result, params)) ?? undefined;
-    // The cursor is saved with the entry, and must be the same when that is opened.
-    const cursor = jsonCopier(MAX_CURSOR_VALUES)(given);
-    demand(
-      given === undefined || cursor !== undefined,
+    const cursor = toCursor(
+      consult(place, 'next', () => next(result, params)),
       place,
-      'next to give a cursor that is plain data',
-      given,
     );
     return {
       data: before ? editOf(place, 'merge', (data) => merge(data, { params, result }))(before.data) : result,
@@ -77,15 +64,21 @@ export function createPaging(
     };
   }
 
+  /** Compares with the entry as it is now, since a next page may have been added to it during the reload. */
+  function hasReloadedEnough({ data, pages }: Answer, entry: Entry | undefined): boolean {
+    if (!entry?.pages) return true;
+    if (!reloadUntil) return pages!.count >= entry.pages.count;
+    const isEnough = consult(place, 'reloadUntil', () => reloadUntil(data, confirmedBy(entry)));
+    checkSync(isEnough, `${place} reloadUntil`);
+    return isEnough;
+  }
+
   /** Reads the pages from the first, by the new cursors, and rests after each. */
   function reload(request: PagedRequest, readPage: ReadPage, before?: Answer): void {
     readPage(before, (addPage) => {
       const reloaded = addPage(before);
-      // A next page may have been added to the entry since the reload began.
-      const entry = request.options.currentEntry();
-      const isComplete =
-        reloaded.pages!.next === undefined || !entry?.pages || reloaded.pages!.count >= entry.pages.count;
-      if (isComplete) succeed(request, reloaded);
+      if (hasReloadedEnough(reloaded, request.options.currentEntry()) || reloaded.pages!.next === undefined)
+        succeed(request, reloaded);
       else request.rest(() => reload(request, readPage, reloaded));
     });
   }

@@ -4,6 +4,9 @@ import type { Entry } from './entry.js';
 /** A short list of entries, or sixteen smaller tables. */
 export type Table = readonly Entry[] | { readonly branches: readonly Table[] };
 
+/** Stands for the table of a slice that is not there yet. */
+export const NO_ENTRIES: Table = [];
+
 const WIDTH = 16;
 const MAX_LIST = 8;
 /** A hash has this many digits to branch on. */
