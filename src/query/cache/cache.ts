@@ -140,7 +140,8 @@ export class Cache implements OwnerContext {
     this.wideWrites.delete(write);
     this.noteUse(selection);
     if (write.run.started) this.recentChanges.add(selection, 'write', this.definition.keepFor);
-    this.batch('changed', () => this.ownersOf(selection).forEach((owner) => endChange(owner, write)));
+    const owners = this.ownersOf({ key: selection.key });
+    this.batch('changed', () => owners.forEach((owner) => endChange(owner, write)));
     this.sync();
   }
 

@@ -24,6 +24,11 @@ const contains = (whole: Tree = 'undefined', part: Tree): boolean =>
 export function keyTest({ key, part }: Selection): (key: string) => boolean {
   if (part === undefined) return (other) => key === undefined || other === key;
   const wanted = parse(part);
-  // Params that are left out have no fields.
-  return (other) => contains(other === 'undefined' ? {} : parse(other), wanted);
+  // Parsing is slow, so a key that lacks a piece of the part's text is refused first. But a key does not spell a
+  // field that is `undefined`.
+  const pieces = part.includes('undefined') ? [] : part.split(/[,[\]{}]/);
+  return (other) =>
+    pieces.every((piece) => other.includes(piece)) &&
+    // Params that are left out have no fields.
+    contains(other === 'undefined' ? {} : parse(other), wanted);
 }

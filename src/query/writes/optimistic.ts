@@ -67,11 +67,13 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
       isIdempotent: idempotent,
       reloads: reload,
     };
+    // An owner knows whether it has the write, and asking it costs less than testing its key against a part again.
+    const candidates = () => cache.ownersOf({ key: selection.key });
     function show(): void {
       cache.sync();
       if (write.isShown || run.outcome) return;
       cache.batch('changed', () => {
-        for (const owner of cache.ownersOf(selection)) showChange(owner, write);
+        for (const owner of candidates()) showChange(owner, write);
         write.isShown = true;
       });
       if (write.error) fail(run, write.error);
@@ -79,8 +81,8 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     // From its `started` on, a write that is not idempotent is unsafe, and the requests that it meets are dropped.
     function send(): void {
       cache.sync();
-      for (const owner of idempotent ? [] : cache.ownersOf(selection))
-        if (owner.requests.isBusy) owner.reconcile();
+      for (const owner of idempotent ? [] : candidates())
+        if (owner.requests.isBusy && owner.content.changes.has(write)) owner.reconcile();
     }
 
     cache.addWrite(write, selection);
