@@ -1,14 +1,14 @@
 // What a write to many entries costs beside TanStack Query, and how writes and pages grow with their number.
 import './plain-env.js';
 import { JOINS, nextPage, reload } from './lists/pages.js';
-import { optimisticWrite, setQueriesData, update } from './lists/writes.js';
+import { bareEdit, inTurn, optimisticWrite, setQueriesData, update } from './lists/writes.js';
 import { table, takeTurns, target } from './measure.js';
 import { targets } from './targets.js';
 
 /** Has jobs take turns, checks their results and prints their table. Returns their times in order. */
-async function compare(title, jobs, rounds = 15) {
+async function compare(title, jobs, rounds = 9) {
   const rivals = Object.fromEntries(Object.entries(jobs).map(([name, { sample }]) => [name, sample]));
-  const times = await takeTurns(rivals, { rounds, warmUp: 3 });
+  const times = await takeTurns(rivals, { rounds, warmUp: 2 });
   for (const { close } of Object.values(jobs)) close();
   table(title, times);
   return Object.values(times);
@@ -17,6 +17,7 @@ async function compare(title, jobs, rounds = 15) {
 for (const [scope, title] of [
   ['all', 'A write to all of 1,000 entries'],
   ['part', 'The same, picked by a part of their params'],
+  ['rarePart', 'A write to one of 1,000 entries, picked by a part of its params'],
 ]) {
   const [bare, recipe, pushed, shown] = await compare(title, {
     setQueriesData: setQueriesData(1_000, scope),
@@ -39,16 +40,32 @@ for (const [scope, title] of [
   );
 }
 
-for (const [name, job] of Object.entries({ update, optimistic: optimisticWrite })) {
-  const among = (scope, sizes) =>
-    Object.fromEntries(sizes.map((size) => [`${size} entries`, job(size, scope, true)]));
-  const all = await compare(`A write to all, by ${name}`, among('all', [100, 1_000, 10_000]), 7);
-  target('times the cost for 1,000 as for 100', all[1] / all[0], targets.lists.tenTimesTheEntries);
-  target('times the cost for 10,000 as for 1,000', all[2] / all[1], targets.lists.tenTimesTheEntries);
-  const one = await compare(`A write to one, by ${name}`, among('one', [100, 10_000]));
+const ours = { update, optimistic: optimisticWrite };
+
+// Ten caches of 1,000 entries load the garbage collector and the processor's caches as one cache of 10,000 does.
+// So what the one costs beyond the ten is the library's own growth.
+for (const [name, job] of Object.entries({ ...ours, setQueriesData, 'the bare edit': bareEdit })) {
+  const toAll = (size) => job(size, 'all', name === 'optimistic');
+  const [hundred, thousand, tenThousand, tenCaches] = await compare(`A write to all, by ${name}`, {
+    '100 entries': toAll(100),
+    '1,000 entries': toAll(1_000),
+    '10,000 entries': toAll(10_000),
+    'ten caches of 1,000 entries': inTurn(Array.from({ length: 10 }, () => toAll(1_000))),
+  });
+  const goal = (field) => (name in ours ? targets.lists[field] : null);
+  target('times the cost for 1,000 as for 100', thousand / hundred, goal('tenTimesTheEntries'));
+  target('times the cost for 10,000 as for 1,000', tenThousand / thousand, goal('tenTimesTheEntries'));
+  target('times the cost for one cache as for ten', tenThousand / tenCaches, goal('oneCacheBesideTen'));
+}
+
+for (const [name, job] of Object.entries(ours)) {
+  const [few, many] = await compare(`A write to one, by ${name}`, {
+    '100 entries': job(100, 'one', true),
+    '10,000 entries': job(10_000, 'one', true),
+  });
   target(
     'times the cost among 10,000 as among 100',
-    one[1] / one[0],
+    many / few,
     targets.lists.writeToOneAmongHundredTimesTheEntries,
   );
 }
@@ -62,6 +79,6 @@ for (const [title, job] of Object.entries({ 'A next page': nextPage, 'A reload o
   })) {
     for (const pages of [10, 100]) jobs[`${name}, ${pages} pages`] = await job(pages, ...options);
   }
-  const [few, many] = await compare(title, jobs, 9);
+  const [few, many] = await compare(title, jobs);
   target("times the library's cost with 100 pages as with 10", many / few, targets.lists.tenTimesThePages);
 }

@@ -39,8 +39,10 @@ export function table(title, times) {
   }
 }
 
-/** Prints a figure beside its target, and fails the process if it misses. */
-export function target(label, value, { atLeast = -Infinity, atMost = Infinity }) {
+/** Prints a figure beside its target, and fails the process if it misses. A rival's figure has `null` for a target. */
+export function target(label, value, limits) {
+  if (limits === null) return console.log(`         ${label}: ${value.toFixed(2)}`);
+  const { atLeast = -Infinity, atMost = Infinity } = limits;
   const met = value >= atLeast && value <= atMost;
   const goal = atMost === Infinity ? `at least ${atLeast}` : `at most ${atMost}`;
   console.log(`  ${met ? 'met   ' : 'MISSED'} ${label}: ${value.toFixed(2)} (${goal})`);

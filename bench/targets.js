@@ -39,11 +39,17 @@ export const targets = {
     // Work that grew with the square of the entries or pages would give 100.
     tenTimesTheEntries: atMost(25),
     tenTimesThePages: atMost(15),
+    oneCacheBesideTen: atMost(1.3),
     // The table is two levels deeper. Work for each entry would give 100.
     writeToOneAmongHundredTimesTheEntries: atMost(2),
   },
   // These are exact, since the clock is fake.
-  races: { msOfExtraWait: atMost(200), extraRequests: atMost(0) },
+  races: {
+    msOfExtraWait: atMost(200),
+    extraRequests: atMost(0),
+    // A reload also reads the page that was shown meanwhile. A rival that waits for its reload reads that page once.
+    extraRequestsDuringReload: atMost(1),
+  },
   release: { besideRelease: atMost(1.1) },
   // Time in line with the size would give 10, and with its square 100.
   walk: { tenTimesTheSize: atMost(25) },

@@ -19,29 +19,31 @@ const like = (feed) => ({
 });
 const likesIn = (feed) => feed.posts[LIKED].likes;
 
-/** How each library is told which feeds to change. Every feed has the part. */
+/** How each library is told which feeds to change. Every feed has the `part`, and only the first has the `rarePart`. */
 const SCOPES = {
   all: { params: matching(), queryKey: ['feed'] },
   part: { params: matching({ tag: 'news' }), queryKey: ['feed', { tag: 'news' }] },
+  rarePart: { params: matching({ topic: 0 }), queryKey: ['feed', { topic: 0 }] },
   one: { params: { tag: 'news', topic: 0 } },
 };
 
 /** A sample has about this many changes of an entry, so that each bears its share of garbage collection. */
-const CHANGES = 5_000;
+const CHANGES = 10_000;
 
 /** Makes a job of `write`, which gives its own ns, and of `read`, which gives a feed. */
 function jobOf(size, scope, write, read) {
   const count = scope === 'one' ? 1_000 : Math.ceil(CHANGES / size);
+  const isForFirst = scope === 'one' || scope === 'rarePart';
   let likes = 0;
   return {
-    async sample() {
+    async sample(writes = count) {
       let ns = 0;
-      for (let left = count; left > 0; left--) ns += await write(++likes);
-      return ns / count;
+      for (let left = writes; left > 0; left--) ns += await write(++likes);
+      return ns / writes;
     },
     close() {
       for (const params of paramsOf(size))
-        assert.equal(likesIn(read(params)), scope === 'one' && params.topic > 0 ? 0 : likes);
+        assert.equal(likesIn(read(params)), isForFirst && params.topic > 0 ? 0 : likes);
     },
   };
 }
@@ -107,3 +109,20 @@ export function setQueriesData(size, scope, isOptimistic = false) {
     });
   return jobOf(size, scope, write, (params) => client.getQueryData(['feed', params]));
 }
+
+/** The edit alone, over a plain list of feeds, with no library. */
+export function bareEdit(size) {
+  let feeds = paramsOf(size).map(createFeed);
+  const write = () => timeOnce(() => (feeds = feeds.map(like)));
+  return jobOf(size, 'all', write, ({ topic }) => feeds[topic]);
+}
+
+/** One write in each of several jobs, timed together. */
+export const inTurn = (jobs) => ({
+  async sample() {
+    let ns = 0;
+    for (const { sample } of jobs) ns += await sample(1);
+    return ns;
+  },
+  close: () => jobs.forEach(({ close }) => close()),
+});

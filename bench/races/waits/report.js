@@ -32,7 +32,7 @@ export async function reportWaits() {
     target(
       'requests more than the thriftiest rival that loses nothing',
       here.requests - least(lossless, 'requests'),
-      targets.races.extraRequests,
+      situation.extraRequests ?? targets.races.extraRequests,
     );
   }
 }

@@ -1,5 +1,6 @@
 // Each situation has a feed of so many `pages`, and `moves`, each with its time in ms. The user scrolls once.
 // `offset` is how far into a request the other move comes, since it matters whether the server has read its data by then.
+import { targets } from '../../targets.js';
 import { EDIT_WAYS, REMOVE_WAYS, SCROLL_WAYS } from './rivals.js';
 
 const MINUTE = 60_000;
@@ -19,6 +20,7 @@ export const SITUATIONS = {
   'a scroll while 20 pages reload on focus': {
     pages: 20,
     ways: SCROLL_WAYS,
+    extraRequests: targets.races.extraRequestsDuringReload,
     moves: (offset) => [[0, 'leave'], [MINUTE, 'return'], [MINUTE + offset, 'scroll']],
   },
   'a scroll under a plain push every 2 s': {
