@@ -1,4 +1,4 @@
-// The HTTP client that the how-to page imports as './backend.js'. Each test fills in the methods that it needs.
+// The HTTP client that the docs' project imports as './backend.js'. Each test fills in the methods that it needs.
 export interface Tokens {
   access: string;
   refresh: string;
@@ -31,6 +31,23 @@ export interface Message {
   room: string;
   text: string;
 }
+export interface History {
+  rows: (Message & { sentAt: number })[];
+  next: number | null;
+}
+export interface Card {
+  id: number;
+  status: string;
+}
+export interface Task {
+  id: number;
+  board: string;
+  title: string;
+}
+export interface Board {
+  name: string;
+  tasks: Task[];
+}
 
 interface Backend {
   login(password: string): Promise<Tokens>;
@@ -51,6 +68,11 @@ interface Backend {
   send(message: Message): Promise<Message>;
   connect(handlers: { onMessage(message: Message): void; onReconnect(): void }): () => void;
   activity(): Promise<string[]>;
+  deletePost(id: number): Promise<void>;
+  history(room: string, before: number | undefined): Promise<History>;
+  cards(status: string): Promise<Card[]>;
+  saveCard(card: Card): Promise<void>;
+  follow(board: string, onTask: (task: Task) => void): () => void;
 }
 
 export const backend = {} as Backend;

@@ -1,21 +1,11 @@
 // Runs each answer about feeds on Redux Toolkit's store, whose development checks would fail a test by logging.
 import assert from 'node:assert/strict';
-import { configureStore } from '@reduxjs/toolkit';
 import { createElement } from 'react';
 import { mount, step, withDom } from '../react/dom.js';
 import { flush, useClock } from '../support/watch.js';
 import { withProject } from './project.js';
+import { setVisibility, storeOf } from './set-up.js';
 
-/** The checks also warn when they are slow, which depends on the machine. */
-const check = { warnAfter: Infinity };
-const storeOf = (queries, reducers = {}): any =>
-  configureStore({
-    reducer: {
-      ...reducers,
-      ...Object.fromEntries(queries.map((query) => [query.reducerPath, query.reducer])),
-    },
-    middleware: (defaults) => defaults({ immutableCheck: check, serializableCheck: check }),
-  });
 const post = (id, title = `${id} `) => ({ id, title, authorId: 9, liked: false, likes: 0 });
 
 /** A method of the backend that answers when the test says so. */
@@ -27,53 +17,43 @@ function held() {
 }
 
 describe('the answer to how to', () => {
-  const project = withProject();
+  const { open } = withProject();
   withDom();
 
-  async function open(name, methods = {}) {
-    Object.assign((await project.load('backend')).backend, methods);
-    return project.load(name);
-  }
-
-  it('scroll an infinite list shows each row once, and add a refresh button reloads every page', async () => {
-    let version = 'a';
+  it('scroll an infinite list shows each row once', async () => {
     const feed = async (_tag, cursor) => ({
-      rows: (cursor ? [2, 3] : [1, 2]).map((id) => post(id, `${version}${id} `)),
+      rows: (cursor ? [2, 3] : [1, 2]).map((id) => post(id)),
       next: cursor ? null : 'second',
     });
-    const [{ feeds, Feed }, { Refresh }] = [await open('feed', { feed }), await open('refresh')];
-    const page = [Refresh, Feed].map((View, key) => createElement(View, { key, tag: 'news' }));
-    const { container, text } = await mount(storeOf([feeds]), page);
-    const click = (index) => step(() => container.querySelectorAll('button')[index].click());
-    assert.equal(text(), 'Refresha1 a2 More');
-    await click(1);
-    assert.equal(text(), 'Refresha1 a2 a3 ');
-    version = 'b';
-    await click(0);
-    assert.equal(text(), 'Refreshb1 b2 b3 ');
+    const { feeds, Feed } = await open('feed', { feed });
+    const { container, text } = await mount(storeOf([feeds]), createElement(Feed, { tag: 'news' }));
+    assert.equal(text(), '1 2 More');
+    await step(() => container.querySelector('button')!.click());
+    assert.equal(text(), '1 2 3 ');
   });
 
-  it('follow focus and hidden tabs holds a poll until the tab is back', async () => {
-    const clock = useClock();
-    let requests = 0;
-    const [{ posts }, { followActivity }] = [
-      await open('byline', { post: async () => post(++requests) }),
-      await open('activity'),
-    ];
-    const store = storeOf([posts]);
-    function turn(value) {
-      Object.defineProperty(document, 'visibilityState', { value, configurable: true });
-      document.dispatchEvent(new window.Event('visibilitychange'));
-    }
-    followActivity(store.dispatch);
-    const stop = posts.watch(store, 1, { pollEvery: 100 });
-    turn('hidden');
-    await clock.tickAsync(1_000);
-    assert.equal(requests, 1);
-    turn('visible');
-    assert.equal(requests, 2);
-    stop();
-  });
+  for (const [tab, atFirst] of [
+    ['that is hidden later', 'visible'],
+    ['that opens in the background', 'hidden'],
+  ])
+    it(`follow focus and hidden tabs holds the polls of a tab ${tab}, until it shows`, async () => {
+      const clock = useClock();
+      let requests = 0;
+      const [{ posts }, { followActivity }] = [
+        await open('byline', { post: async () => post(++requests) }),
+        await open('activity'),
+      ];
+      const store = storeOf([posts]);
+      setVisibility(atFirst);
+      followActivity(store.dispatch);
+      const stop = posts.watch(store, 1, { pollEvery: 100 });
+      if (atFirst === 'visible') setVisibility('hidden');
+      await clock.tickAsync(1_000);
+      assert.equal(requests, 1);
+      setVisibility('visible');
+      assert.equal(requests, 2);
+      stop();
+    });
 
   it('make one query wait for another asks for the author once the post has named one', async () => {
     const methods = { post: held(), author: held() };

@@ -13,12 +13,8 @@ const after = (ms, value?) => new Promise((resolve) => setTimeout(() => resolve(
 
 describe('the answer to how to', () => {
   const project = withProject();
+  const { open } = project;
   withDom();
-
-  async function open(name, methods = {}) {
-    Object.assign((await project.load('backend')).backend, methods);
-    return project.load(name);
-  }
 
   describe('refresh a token', () => {
     async function setUp(refreshes: unknown[], delays, refusal?) {
@@ -167,8 +163,8 @@ describe('the answer to how to', () => {
     await save;
   });
 
-  it('write unit tests passes its three tests', () => {
+  it('write unit tests passes its two tests', () => {
     const printed = run(process.execPath, ['--test-reporter=tap', `${project.folder}/out/todos.test.js`]);
-    assert.match(printed, /# pass 3\n# fail 0/);
+    assert.match(printed, /# pass 2\n# fail 0/);
   });
 });

@@ -8,4 +8,4 @@ export const pages = ['README.md', ...readdirSync(fromRoot('docs')).map((name) =
 export const read = (path) => readFileSync(fromRoot(path), 'utf8');
 
 /** The pages whose samples are the files of one project, and not modules of their own. */
-export const PROJECT_PAGES = ['docs/tutorial.md', 'docs/how-to.md'];
+export const PROJECT_PAGES = ['docs/tutorial.md', 'docs/how-to.md', 'docs/other-caches.md'];

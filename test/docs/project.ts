@@ -1,4 +1,4 @@
-// The tutorial and the how-to page, as the one project that their files make. It imports the built package.
+// The tutorial and the pages that build on it, as the one project that their files make. It imports the built package.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,16 +9,23 @@ import { PROJECT_PAGES, read } from './pages.js';
 /** A file is a sample under a line that holds only its name. */
 export const files = Object.fromEntries(
   PROJECT_PAGES.flatMap((page) =>
-    [...read(page).matchAll(/^`([\w./]+)`\n\n```\w+\n(.*?)^```/gms)].map(([, name, code]) => [name, code]),
+    [...read(page).matchAll(/^`([\w./-]+)`\n\n```\w+\n(.*?)^```/gms)].map(([, name, code]) => [name, code]),
   ),
 );
 
-/** Writes the project for a suite. `load(name)` imports a module of it, which shares its imports with the others. */
+/**
+ * Writes the project for a suite. `load(name)` imports a module of it, which shares its imports with the others.
+ * `open(name, methods)` first gives the backend those methods.
+ */
 export function withProject() {
   const project = {
     folder: '',
     write: (name, text) => writeFileSync(join(project.folder, name), text),
     load: (name) => import(pathToFileURL(join(project.folder, `out/${name}.js`)).href),
+    async open(name, methods = {}) {
+      Object.assign((await project.load('backend')).backend, methods);
+      return project.load(name);
+    },
   };
   before(async () => {
     mkdirSync(fromRoot('.scratch'), { recursive: true });
