@@ -5,10 +5,16 @@ import { peekHost, queriesOf, type ReadableStore } from './cache/caches.js';
 import { mountedQueries } from './cache/mounted.js';
 import type { Definition, QueryPlan } from './definition/definition.js';
 import type { KeyedParams } from './definition/keyed-params.js';
-import type { Activity } from './owner/activity.js';
 import { waitsOf, type Waits } from './owner/waits.js';
 import { INVALIDATED, REMOVED, type InvalidateAction, type RemoveAction } from './state/actions.js';
 import type { Table } from './state/table.js';
+
+/** How many watch an entry, how many changes are pending on it, and whether its next page is wanted. */
+export interface Activity {
+  readonly watchers: number;
+  readonly changes: number;
+  readonly isLoadingMore: boolean;
+}
 
 /** One query of a store. */
 export interface InspectedQuery {
@@ -31,7 +37,16 @@ export function inspectQueries(store: ReadableStore): InspectedQuery[] {
     return {
       definition,
       table,
-      activityOf: (key) => caches.get(query)?.find(key)?.activity,
+      activityOf(key) {
+        const owner = caches.get(query)?.find(key);
+        return (
+          owner && {
+            watchers: owner.watchers.count,
+            changes: owner.content.changes.size,
+            isLoadingMore: !!owner.callers.nextPage?.size,
+          }
+        );
+      },
       waitsOf: (key) => waitsOf(caches.get(query)?.find(key)),
       invalidate: (key) => ({ type: INVALIDATED, payload: { query, key } }),
       remove: (key) => ({ type: REMOVED, payload: { query, key } }),
@@ -62,8 +77,8 @@ export function waitOf(run: LiveRun, { kind, name, key }: QueryTask): string | u
   const owner = key === undefined ? key : queriesOf(run.store).caches.get(name)?.find(key);
   const waits = waitsOf(owner);
   if (kind === 'pages') return owner?.requests.reload?.run === run ? waits.reload : undefined;
-  if (owner?.callers.has('nextPage', run)) return waits.nextPage;
-  return waits.reload ?? (owner?.callers.has('reload', run) ? 'the reload' : undefined);
+  if (owner?.callers.nextPage?.has(run)) return waits.nextPage;
+  return waits.reload ?? (owner?.callers.reload?.has(run) ? 'the reload' : undefined);
 }
 
 function tryKeyOf({ keyOf }: Definition, params: unknown): string | undefined {

@@ -14,7 +14,8 @@ import type {
 } from '../definition/paged-types.js';
 import type { HasKey, QueryOptions, WithKey, WithMembers } from '../definition/query-types.js';
 import { withoutCursor } from '../pages/cursor.js';
-import { createPaging, type LoosePagedOptions } from '../pages/paging.js';
+import type { LoosePagedOptions } from '../pages/page-rules.js';
+import { createPaging } from '../pages/paging.js';
 import { loader } from '../readers/load.js';
 import { hasNextPage } from '../state/entry.js';
 import { assembleQuery } from './assemble-query.js';
@@ -91,7 +92,7 @@ export function createPagedQuery(name: string, routine: unknown, options: LooseP
     return withoutCursor(params);
   }
   const plain = defineQuery(place, { name, routine, options: options as QueryOptions<unknown>, entryParams });
-  const definition = { ...plain, paging: createPaging(plain, options) };
+  const definition = { ...plain, paging: createPaging(plain.label, options) };
   return assembleQuery(definition, routine, {
     more: loader(definition, 'more'),
     hasMore: (state: unknown, params: unknown) =>

@@ -1,6 +1,6 @@
 import { check } from '../../checks/arguments.js';
 import { demand } from '../../checks/demand.js';
-import type { LiveRun, Plan } from '../../run/records.js';
+import type { Plan } from '../../run/records.js';
 import { sharedOn } from '../../values/shared.js';
 import type { Entry, Pages } from '../state/entry.js';
 import type { Slice } from '../state/reducer.js';
@@ -33,7 +33,7 @@ export interface QueryPlan extends Plan {
   readonly query: () => Definition;
 }
 
-/** What a request or a `set` gives an entry. */
+/** The result of a paged query's request. */
 export interface Answer {
   readonly data: unknown;
   readonly pages?: Pages | undefined;
@@ -41,23 +41,10 @@ export interface Answer {
   readonly stale?: true;
 }
 
-/** What the reading of pages needs of its request. */
-export interface PagedRequest {
-  readonly run: LiveRun;
-  readonly options: { readonly kind: 'reload' | 'nextPage'; readonly currentEntry: () => Entry | undefined };
-  readonly isSpoiled: boolean;
-  readParams(): unknown;
-  /** Waits between two pages, until the entry's owner lets it read on. */
-  rest(readOn: () => void): void;
-  /** Starts counting edits anew, as the entry's data holds those so far. */
-  forgetEdits(): void;
-}
-
-/** What a paged query does in its own way. */
+/** What a paged query does in its own way. The scheduler knows more of it. */
 export interface Paging {
-  /** Plans the run of a request. Its result is an `Answer`, or nothing if the request is to be made again. */
-  readonly planRequest: (request: PagedRequest) => QueryPlan;
-  readonly firstPage: (page: unknown, params: unknown) => Answer;
+  /** Gives the count and the cursor of an entry that has this one page. */
+  readonly firstPage: (page: unknown, params: unknown) => Pages;
 }
 
 /** Where a query keeps its definition. */

@@ -14,7 +14,7 @@ export function applyVerdict(cache: Cache, sent: SnapshotEntry, verdict: Verdict
   const owner = cache.ownerOf(key);
   owner.reserve();
   const stale = verdict !== 'take';
-  const isFirstLoad = owner.activity.isRequesting && !hasAnswer(shownBy(entry));
+  const isFirstLoad = owner.requests.isBusy && !hasAnswer(shownBy(entry));
   if (verdict === 'reload') pushEdit(owner, { stale });
   // If this replaces data, a request that is in flight began clearly before the snapshot, and is of no more use.
   else if (!isFirstLoad)

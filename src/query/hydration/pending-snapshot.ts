@@ -102,7 +102,7 @@ export class PendingSnapshot {
     familiarity: Familiarity,
   ): Verdict {
     const owner = cache.find(sent.key);
-    const activity = owner?.entry === entry ? owner?.activity : undefined;
+    const storedBy = owner?.entry === entry ? owner : undefined;
     return verdictOn({
       familiarity,
       time: this.history.isClockAhead ? undefined : timeOf(this.snapshot, sent),
@@ -112,9 +112,9 @@ export class PendingSnapshot {
       stored:
         entry && hasAnswer(entry.state)
           ? {
-              changedAt: activity?.changedAt ?? Date.now(),
+              changedAt: storedBy?.changedAt ?? Date.now(),
               // The entry also shows the writes of another tab.
-              hasPendingWrites: !!activity?.changes || !!entry.shown,
+              hasPendingWrites: !!storedBy?.content.changes.size || !!entry.shown,
               hasMorePages: (entry.pages?.count ?? 0) > (sent.pages?.count ?? 0),
               equalsSnapshot: () => isSameData(entry, sent),
             }

@@ -7,18 +7,12 @@ import type { Amendment } from './request.js';
 
 /** Gives the entry all of its data from elsewhere, in place of its requests. A wanted next page is asked for anew. */
 export function setData(owner: OwnerParts, revision: Revision): void {
-  const { cache, content, requests, callers, idleTime } = owner;
+  const { cache, content, requests, idleTime } = owner;
   idleTime.stop();
   // What a server pushes holds the writes that it has answered, even one that is still dispatching `done`.
   content.changes.drop(({ run }) => run.outcome?.status === 'done');
-  requests.endRestarts();
   requests.forgetOwedReload();
-  endRequests(
-    owner,
-    'set',
-    { dropped: cache.expire(Date.now()), ...revision },
-    callers.take(['data', 'reload']),
-  );
+  endRequests(owner, 'set', { dropped: cache.expire(Date.now()), ...revision }, ['data', 'reload']);
 }
 
 /** Revises the entry beside its requests. Their answers are amended or, with no way to do that, spoiled. */
@@ -45,7 +39,7 @@ export function endChange(owner: OwnerParts, write: Write): void {
   const wasUnsafe = isUnsafe(write);
   // Only a first load goes on during an unsafe write, and its answer may or may not hold that write.
   const isStale = changes.end(write) || (wasUnsafe && !!requests.reload);
-  if (wasUnsafe && callers.waitFor('nextPage')) changes.awaitNextInQueue(() => owner.reconcile());
+  if (wasUnsafe && callers.nextPage?.size) changes.awaitNextInQueue(() => owner.reconcile());
   if (entry && (write.isShown ?? entry.shown))
     return revise(owner, 'changed', { stale: isStale || undefined });
   if (!entry) changes.drop((other) => other === write);

@@ -2,8 +2,7 @@ import { abort } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
 import { mayHaveMore, shownBy, type Entry } from '../state/entry.js';
-import type { Activity } from './activity.js';
-import { Callers, EVERY_WAIT, reply } from './callers.js';
+import { addCaller, EVERY_WAIT, reply, takeCallers, type Callers } from './callers.js';
 import { Content } from './content.js';
 import type { OwnerContext } from './context.js';
 import { revise } from './edits.js';
@@ -21,13 +20,14 @@ import { Watchers, type Watcher } from './watchers.js';
  */
 export class Owner implements OwnerParts {
   readonly requests: Requests = new Requests();
-  readonly callers: Callers = new Callers();
+  readonly callers: Callers = {};
   readonly watchers: Watchers = new Watchers();
   readonly mounts: RecentMounts = new RecentMounts(this.watchers);
   readonly content: Content;
   keyedParams: KeyedParams | undefined;
   private poll: Poll | undefined;
-  private changedAt = 0;
+  /** When the store last saw the entry change in any way. Only a snapshot that is clearly newer may replace its data. */
+  changedAt = 0;
 
   constructor(
     readonly key: string,
@@ -41,19 +41,6 @@ export class Owner implements OwnerParts {
     return this.content.entry;
   }
 
-  /** What is going on with the entry, beyond what the state says. */
-  get activity(): Activity {
-    const { watchers, content, requests } = this;
-    return {
-      watchers: watchers.count,
-      changes: content.changes.size,
-      isRequesting: requests.isBusy,
-      isLoadingMore: this.callers.waitFor('nextPage'),
-      askedAt: requests.askedAt,
-      changedAt: this.changedAt,
-    };
-  }
-
   /** Takes note of the entry as the state now has it. It dispatches nothing and tells nobody, so a render may cause it. */
   observe(entry: Entry | undefined): void {
     const { cache, content, requests } = this;
@@ -61,7 +48,7 @@ export class Owner implements OwnerParts {
     requests.observe(content.entry, entry);
     if (entry) this.idleTime.observe(content.entry, entry, requests.isBusy);
     else {
-      const runs = [...requests.takeAll().map(({ run }) => run), ...this.callers.take(EVERY_WAIT)];
+      const runs = [...requests.takeAll(), ...takeCallers(this.callers, EVERY_WAIT)];
       requests.endRestarts();
       cache.defer(() => runs.forEach((run) => abort(run, 'manual')));
     }
@@ -90,7 +77,7 @@ export class Owner implements OwnerParts {
       reply([caller], shownBy(entry).data);
     } else {
       this.keyedParams = keyedParams;
-      this.callers.join(wantsPage ? 'nextPage' : 'data', caller, () => this.syncAndReconcile());
+      addCaller(this.callers, wantsPage ? 'nextPage' : 'data', caller, () => this.syncAndReconcile());
       // An entry with no age is stale, or its last reload has failed or was aborted. Age alone does not hold up a page.
       if (!wantsPage || entry.loadedAt === undefined) requests.wantReload();
       this.reconcile(wantsPage ? {} : caller);
@@ -138,15 +125,6 @@ export class Owner implements OwnerParts {
     this.reconcile();
   }
 
-  /** Loads the entry if it is watched, and is not fresh or its poll has fallen due. One that was reset stays so. */
-  refresh(): void {
-    const { cache, content } = this;
-    cache.catchUp();
-    if (!cache.page.isActive || this.watchers.count === 0 || !content.entry) return;
-    if (!content.isFresh) this.requests.wantReload();
-    this.reconcile({});
-  }
-
   /** Takes its turn among the reloads. A key with no entry to mark as stale is loaded only if it `isNamed`. */
   invalidate(isNamed: boolean): void {
     const { requests, cache } = this;
@@ -171,14 +149,14 @@ export class Owner implements OwnerParts {
       this.requests.wantReload();
     makeMoves(this, asker);
     this.updateTimers();
-    this.watchers.notify(this.entry, this.callers.waitFor('nextPage'));
+    this.watchers.notify(this.entry, !!this.callers.nextPage?.size);
   }
 
   updateTimers(): void {
     const { requests, callers, idleTime } = this;
     // A poll is counted from the end of the last request. After a reset there is no entry, and so no poll.
     this.poll?.setRunning(!requests.isBusy && !!this.entry);
-    if (requests.isBusy || !this.watchers.isEmpty || callers.waitFor('nextPage') || callers.waitFor('reload'))
+    if (requests.isBusy || !this.watchers.isEmpty || callers.nextPage?.size || callers.reload?.size)
       return idleTime.stop();
     this.keyedParams = undefined;
     idleTime.start();

@@ -1,9 +1,7 @@
-import type { LiveRun } from '../../run/records.js';
+import type { LiveRun, Plan } from '../../run/records.js';
 import { report } from '../../run/report.js';
-import { RunRecord } from '../../run/run-record.js';
-import type { Answer, Definition, PagedRequest } from '../definition/definition.js';
+import { RunRecord, type Host } from '../../run/run-record.js';
 import { currentParams, type KeyedParams } from '../definition/keyed-params.js';
-import type { Entry } from '../state/entry.js';
 import type { OwnerContext } from './context.js';
 
 /** The two requests that an entry can have: for all of its data, the first load included, and for its next page. */
@@ -23,66 +21,20 @@ export const amendmentOf =
     }
   };
 
-/** What a request needs of the entry that it is for. */
-export interface RequestOptions {
-  readonly kind: RequestKind;
-  readonly keyedParams: KeyedParams;
-  readonly meta: LiveRun['meta'];
-  readonly currentEntry: () => Entry | undefined;
-  readonly onRest: () => void;
-}
-
 /** One request, and the edits that it has met. It does nothing until its run is advanced. */
-export class Request implements PagedRequest {
+export class Request {
   /** Like shared work, it has no parent and no signal, so that no one caller's abort reaches it. */
   readonly run: LiveRun;
   readonly startedAt: number = Date.now();
   /** It has met an edit that cannot be laid over its answer. */
   isSpoiled = false;
-  private amendments: Amendment[] = [];
-  /** Reads the following page, while a reload rests between two. */
-  private readOn: (() => void) | undefined;
-  private readonly definition: Definition;
+  /** Reads the following page. It is there only while a reload of several pages rests between two. */
+  resume: (() => void) | undefined;
+  protected amendments: Amendment[] = [];
 
-  constructor(
-    { definition, host }: OwnerContext,
-    readonly options: RequestOptions,
-  ) {
-    this.definition = definition;
-    let { plan } = definition;
-    let { params } = options.keyedParams;
-    if (definition.paging) plan = definition.paging.planRequest(this);
-    else if (Object(params) === params) {
-      // A policy may call the worker long after this.
-      const { work } = plan;
-      plan = { ...plan, work: (_params, ...rest) => work(this.readParams(), ...rest) };
-      try {
-        params = this.readParams();
-      } catch {
-        // The same error fails the run when its worker is due.
-      }
-    }
-    this.run = new RunRecord(plan, params, options.meta, host);
+  constructor(plan: Plan, params: unknown, meta: LiveRun['meta'], host: Host) {
+    this.run = new RunRecord(plan, params, meta, host);
     void this.run.promise.outcome();
-  }
-
-  get status(): 'reading' | 'resting' {
-    return this.readOn ? 'resting' : 'reading';
-  }
-
-  readParams(): unknown {
-    return currentParams(this.definition, this.options.keyedParams);
-  }
-
-  rest(readOn: () => void): void {
-    this.readOn = readOn;
-    this.options.onRest();
-  }
-
-  resume(): void {
-    const readOn = this.readOn!;
-    this.readOn = undefined;
-    readOn();
   }
 
   /** Takes note of a confirmed edit. One that comes with no amendment spoils the request. */
@@ -91,19 +43,33 @@ export class Request implements PagedRequest {
     else this.isSpoiled = true;
   }
 
-  forgetEdits(): void {
-    this.amendments = [];
-    this.isSpoiled = false;
-  }
-
-  /** Gives the result of its run with the edits since laid over it, or nothing if that result cannot be used. */
-  answerOf(result: unknown): Answer | undefined {
-    let answer = this.definition.paging ? (result as Answer | undefined) : { data: result };
-    for (const amend of this.amendments) {
-      if (answer?.data === undefined) break;
-      const data = amend(answer.data);
-      answer = data === undefined ? data : { ...answer, data };
+  /** Lays the edits that it has met over the data of its answer. It gives nothing if one of them cannot be. */
+  amend(data: unknown): { readonly data: unknown } | undefined {
+    for (const amendment of data === undefined ? [] : this.amendments) {
+      data = amendment(data);
+      if (data === undefined) return undefined;
     }
-    return answer;
+    return { data };
   }
+}
+
+/** Makes the request of a query with no pages, which is one run of its routine. */
+export function createRequest(
+  { definition, host }: OwnerContext,
+  keyed: KeyedParams,
+  meta: LiveRun['meta'],
+): Request {
+  let { plan } = definition;
+  let { params } = keyed;
+  if (Object(params) === params) {
+    // A policy may call the worker long after this.
+    const { work } = plan;
+    plan = { ...plan, work: (_params, ...rest) => work(currentParams(definition, keyed), ...rest) };
+    try {
+      params = currentParams(definition, keyed);
+    } catch {
+      // The same error fails the run when its worker is due.
+    }
+  }
+  return new Request(plan, params, meta, host);
 }

@@ -1,3 +1,4 @@
+import type { LiveRun } from '../../run/records.js';
 import type { Entry } from '../state/entry.js';
 import type { Amendment, Request, RequestKind } from './request.js';
 
@@ -62,8 +63,7 @@ export class Requests {
     this.needsNewCursor = true;
   }
 
-  add(request: Request): void {
-    const { kind } = request.options;
+  add(kind: RequestKind, request: Request): void {
     this[kind] = request;
     this.isPending = true;
     if (kind === 'reload') this.isReloadOwed = false;
@@ -80,17 +80,20 @@ export class Requests {
     return request;
   }
 
-  /** Takes out both requests, since the state is about to stop saying `'pending'`. */
-  takeAll(): Request[] {
-    const requests = [this.reload, this.nextPage].filter((request) => !!request);
+  /** Takes out the runs of both requests, since the state is about to stop saying `'pending'`. */
+  takeAll(): LiveRun[] {
+    const runs = [this.reload, this.nextPage].flatMap((request) => request?.run ?? []);
     this.reload = this.nextPage = undefined;
     this.isPending = false;
-    return requests;
+    return runs;
   }
 
   /** The entry has been given all of its data, or no more tries follow for now. */
-  endRestarts(answered?: Request): void {
+  endRestarts(): void {
     this.restarts = 0;
-    if (answered) this.askedAt = answered.startedAt;
+  }
+
+  noteAnswer({ startedAt }: Request): void {
+    this.askedAt = startedAt;
   }
 }

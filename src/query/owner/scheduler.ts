@@ -3,11 +3,12 @@ import { advance } from '../../run/advance.js';
 import { abort, onEnd } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
 import { hasNextPage, shownBy } from '../state/entry.js';
-import { reply } from './callers.js';
-import { endRequests, land } from './landing.js';
+import { reply, takeCallers } from './callers.js';
+import { revise } from './edits.js';
+import { endRequests, landReload } from './landing.js';
 import { nextMove, type Facts } from './next-move.js';
 import type { OwnerParts } from './parts.js';
-import { Request, type RequestKind } from './request.js';
+import { createRequest, type Request, type RequestKind } from './request.js';
 import type { Watcher } from './watchers.js';
 
 /** Who is asking for the entry at this very moment: a `load` with its `meta`, a reader that mounts, or someone else. */
@@ -16,21 +17,27 @@ export interface Asker {
   readonly mount?: Watcher | undefined;
 }
 
+/** The requests of a paged query. They are in `pages/`, and come here with the query's definition. */
+export interface PageRequests {
+  readonly createRequest: (owner: OwnerParts, kind: RequestKind, meta: LiveRun['meta']) => Request;
+  readonly landNextPage: (owner: OwnerParts, request: Request) => void;
+}
+
 /** Reads the facts that `nextMove` needs. */
 export function factsOf({ requests, callers, watchers, mounts, content }: OwnerParts, asker?: Asker): Facts {
   const { reload } = requests;
   const { entry, hasPendingWrites } = content;
   return {
-    reload: reload?.status,
+    reload: reload && (reload.resume ? 'resting' : 'reading'),
     isReadingNextPage: !!requests.nextPage,
     isReloadOwed: requests.isReloadOwed,
     isReloadSpoiled: !!reload?.isSpoiled,
     restarts: requests.restarts,
     isLeftPending: requests.isPending && !requests.isBusy,
     isWatched: watchers.count > 0,
-    isLoadWaiting: callers.waitFor('data'),
-    isPageWanted: callers.waitFor('nextPage'),
-    isMoreWaiting: callers.waitFor('reload'),
+    isLoadWaiting: !!callers.data?.size,
+    isPageWanted: !!callers.nextPage?.size,
+    isMoreWaiting: !!callers.reload?.size,
     isJustAsked: !!asker,
     isMountLooping: mounts.isLooping,
     hasPendingWrites,
@@ -61,46 +68,34 @@ export function makeMoves(owner: OwnerParts, asker?: Asker): void {
       return cache.sync();
     }
     case 'start nextPage':
-      return start(owner, kind, { meta: callers.first('nextPage')!.meta });
-    case 'start reload':
-      return start(
-        owner,
-        kind,
-        asker ?? { meta: requests.restarts ? undefined : callers.first('data')?.meta },
-      );
+    case 'start reload': {
+      const [caller = {}] = callers[kind === 'reload' ? 'data' : kind] ?? [];
+      return start(owner, kind, (kind === 'reload' && asker) || caller);
+    }
     case 'resume reload':
-      return requests.reload!.resume();
+      return requests.reload!.resume!();
     case 'end load':
-      requests.endRestarts();
-      return endRequests(owner, 'answered', { step: { kind: 'aborted' } }, callers.take(['data']));
+      return endRequests(owner, 'answered', { step: { kind: 'aborted' } }, ['data']);
     case 'end more':
-      return reply(callers.take(['nextPage', 'reload']), shownBy(content.entry).data);
+      return reply(takeCallers(callers, ['nextPage', 'reload']), shownBy(content.entry).data);
   }
 }
 
 function start(owner: OwnerParts, kind: RequestKind, { meta, mount }: Asker): void {
-  const { key, cache, content, requests } = owner;
-  const request = new Request(cache, {
-    kind,
-    meta,
-    keyedParams: owner.keyedParams!,
-    currentEntry() {
-      cache.catchUp();
-      return content.entry;
-    },
-    onRest: () => owner.syncAndReconcile(),
-  });
-  requests.add(request);
+  const { cache, requests } = owner;
+  const paging = cache.definition.paging as PageRequests | undefined;
+  const request = paging?.createRequest(owner, kind, meta) ?? createRequest(cache, owner.keyedParams!, meta);
+  requests.add(kind, request);
   onEnd(request.run, () => {
     // An action that the cache has yet to see may take the request out of its slot.
     cache.sync();
-    if (requests[kind] === request) land(owner, request);
+    if (requests[kind] === request) (kind === 'reload' ? landReload : paging!.landNextPage)(owner, request);
   });
   owner.mounts.noteStart(mount);
   owner.updateTimers();
 
   // A next page leaves the earlier pages as fresh, or as stale, as they are.
   const freshness = kind === 'reload' && { stale: false, loadedAt: undefined };
-  cache.send('requested', key, content.revise({ step: { kind: 'started' }, ...freshness }));
+  revise(owner, 'requested', { step: { kind: 'started' }, ...freshness });
   advance(request.run);
 }

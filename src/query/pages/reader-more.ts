@@ -16,12 +16,12 @@ export function loadMoreForReaders(
 ): void {
   const cache = cacheOf(definition, hostOf(store));
   const owner = cache.find(key);
-  if (!owner || !mayHaveMore(owner.entry) || owner.activity.isLoadingMore) return;
+  if (!owner || !mayHaveMore(owner.entry) || owner.callers.nextPage?.size) return;
   const run = (store.dispatch as Send)(loader(definition, 'more')(params)) as Run<unknown, unknown>;
   // A child's effect may come here before its parent has begun to watch.
-  let wasWatched = owner.activity.watchers > 0;
+  let wasWatched = owner.watchers.count > 0;
   function onChange(): void {
-    if (owner!.activity.watchers > 0) wasWatched = true;
+    if (owner!.watchers.count > 0) wasWatched = true;
     else if (wasWatched) run.abort();
   }
   void run.outcome().then(addWatcher(definition, store, { isPassive: true, onChange }, { key }));

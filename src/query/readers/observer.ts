@@ -99,7 +99,7 @@ export class Observer {
       const { data } = shownBy(cache.find(shownKey)?.entry);
       if (data !== undefined) state = { ...state, data };
     }
-    return this.show(entry, state, entry?.pages && owner?.activity.isLoadingMore);
+    return this.show(entry, state, entry?.pages && !!owner?.callers.nextPage?.size);
   }
 
   /** What a server renders, and so a browser while it hydrates. It must not depend on the time, or on later changes. */

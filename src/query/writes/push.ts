@@ -21,7 +21,7 @@ export function setEntry(definition: Definition, args: readonly unknown[]): Thun
     value,
   );
   const key = keyOf(params);
-  const pages = paging?.firstPage(value, params).pages;
+  const pages = paging?.firstPage(value, params);
   return (dispatch, getState, extra) =>
     setData(cacheOf(definition, { dispatch, getState, extra }).ownerOf(key), {
       step: { kind: 'done', value },
