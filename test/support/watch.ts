@@ -5,10 +5,16 @@ const unhandled = [];
 const logged = [];
 let clock;
 
+// Redux Toolkit and rolldown time themselves, and warn if they were slow. A busy machine is enough to cause that.
+const TIMING = /^(Immutable|Serializable)StateInvariantMiddleware took \d+ms|\[PLUGIN_TIMINGS\]/;
+const isAboutTiming = (text) => typeof text === 'string' && TIMING.test(text);
+
 export function watchProcess() {
   process.removeAllListeners('unhandledRejection');
   process.on('unhandledRejection', (reason) => unhandled.push(reason));
-  console.error = console.warn = (...args) => logged.push(args);
+  console.error = console.warn = (...args) => {
+    if (!isAboutTiming(args[0])) logged.push(args);
+  };
 }
 
 /** Resolves once all promise reactions have run. */
