@@ -4,7 +4,8 @@ export { bindThunkAction } from './thunks/bind-thunk-action.js';
 export { thunkToAction } from './thunks/thunk-to-action.js';
 export { matchOutcome } from './thunks/match-outcome.js';
 export { stream, type StreamSource } from './thunks/stream.js';
-export type { BoundRoutine, Routine, RoutineCall, Runnable, RunThunk } from './thunks/routine-types.js';
+export type { BoundRoutine } from './thunks/bound-routine.js';
+export type { Routine, RoutineCall, Runnable, RunThunk } from './thunks/routine-types.js';
 export type { RoutineWorker, WorkerContext, WorkerDispatch } from './thunks/worker.js';
 export type {
   AsyncWorker,
@@ -68,7 +69,8 @@ export { conventions, type Convention, type StageRole, type StageSpelling } from
 export { createRoutine } from './actions/create-routine.js';
 export { createEntityRoutines, type EntityRoutines } from './actions/entity-routines.js';
 export { createSyncRoutine, type SyncRoutine } from './actions/sync-routine.js';
-export type { ActionOf, NamedRoutine, NamedStages, StandardConvention } from './actions/named-routine.js';
+export type { ActionOf, NamedRoutine, StandardConvention } from './actions/named-routine.js';
+export type { NamedStages } from './actions/spelled-stages.js';
 export type { NamedAction, NamedMeta, NamedStage } from './actions/named-stage.js';
 export type {
   AsyncStages,

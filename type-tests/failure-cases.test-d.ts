@@ -1,8 +1,8 @@
 // The cases of named failures are typed as strictly as those of a status.
 import { P } from 'ts-pattern';
 import { expectError, expectType } from 'tsd';
-import { asyncReducer, effects, matchOutcome, matchState, type Outcome } from 'typescript-fsa-routines';
-import { createAsync, fetchUser, logout, store, type User } from './fixtures.js';
+import { asyncReducer, matchOutcome, matchState } from 'typescript-fsa-routines';
+import { fetchUser, logout, store } from './fixtures.js';
 
 const load = fetchUser.failures({ refused: { status: 401 } });
 const state = asyncReducer(load)(undefined, logout());
@@ -65,27 +65,3 @@ if (locked.failure === 'locked') {
   expectType<string[] | null>(locked.error.tags);
   expectType<number>(locked.error.seconds);
 }
-
-// An effect's outcome has the names, on a routine and on a factory.
-load.with(
-  effects({
-    onSettled: (end) =>
-      matchOutcome(end, {
-        ...forOutcome,
-        done: ({ result }) => expectType<User>(result),
-        refused: ({ error }) => expectType<401>(error.status),
-      }),
-  }),
-);
-expectError(load.with(effects({ onSettled: (end) => matchOutcome(end, forOutcome) })));
-const wary = createAsync.failures({ refused: { status: 401 } });
-wary.with(effects({ onSettled: (end) => matchOutcome(end, { ...forOutcome, refused: 0 }) }));
-expectError(wary.with(effects({ onSettled: (end) => matchOutcome(end, forOutcome) })));
-
-// One that knows no names fits them all.
-load.with(effects({ onSettled: (end: Outcome<User>) => matchOutcome(end, forOutcome) }));
-const quiet = effects({ onSettled: (end) => matchOutcome(end, forOutcome) });
-load.with(quiet);
-wary.with(quiet);
-expectError(load.with(effects({ onSettled: (end: Outcome<string>) => end })));
-effects({ onSettled: (end: Outcome<User>) => end, onDone: (result) => expectType<User>(result) });

@@ -6,7 +6,7 @@ import type { Where } from '../match/where.js';
 
 /**
  * The argument of `failures`: a ts-pattern pattern on the error, for each name. A pattern may name fields
- * that the error's type lacks, since a plain `Error` says nothing of them. `Reachable` checks the others.
+ * that the error's type lacks, since a plain `Error` says nothing of them. `DeadNames` checks the others.
  */
 export interface FailurePatterns<Err> {
   readonly [name: string]: keyof Error extends keyof Err ? P.Pattern : P.Pattern<Err> | {} | null | undefined;

@@ -1,6 +1,8 @@
+import type { Refuse } from '../checks/generic.js';
 import type { MatchedAction } from '../match/action-pattern.js';
 import type { Matcher } from '../match/matcher-types.js';
-import type { Convention, conventions, StageRole, StageSpelling } from './conventions.js';
+import type { Convention, conventions } from './conventions.js';
+import type { HasDeadFailures, StillDead } from './dead-failures.js';
 import type {
   AddFailures,
   FailurePatterns,
@@ -10,55 +12,15 @@ import type {
   ReservedName,
   WithBareFailures,
 } from './failure-types.js';
-import type { NamedAction, NamedMeta, NamedStage, NamedStageArgs } from './named-stage.js';
-import type { Reachable } from './reachable.js';
+import type { NamedStageArgs } from './named-stage.js';
+import type { DeadNames } from './reachable.js';
+import type { FirstStage, NamedStages, StageWithRole } from './spelled-stages.js';
 import type { Carries } from './stages.js';
 
 /** The convention that `createRoutine` follows unless it is given another. */
 export type StandardConvention = {
   readonly [Name in keyof typeof conventions.standard]: (typeof conventions.standard)[Name];
 };
-
-/** The payload of a stage with this spelling. */
-export type RolePayload<Spelling, Params, Result, Err> = Spelling extends { role: 'triggered' | 'started' }
-  ? Params
-  : Spelling extends { role: 'done' }
-    ? Result
-    : Spelling extends { role: 'failed' }
-      ? Err
-      : Spelling extends { role: 'settled' }
-        ? void
-        : unknown;
-
-/** The creator of a stage with this spelling. */
-export type SpelledStage<Type extends string, Spelling, Payload, Params> = Spelling extends StageSpelling
-  ? NamedStage<
-      `${Type}${Spelling['suffix']}`,
-      Payload,
-      Spelling extends { field: infer Field extends string }
-        ? { type: `${Type}${Spelling['suffix']}`; meta?: NamedMeta<Params> } & Record<Field, Payload>
-        : NamedAction<`${Type}${Spelling['suffix']}`, Payload, Params>
-    >
-  : never;
-
-/** The creators of a routine, by the names that its convention gives them. */
-export type NamedStages<Type extends string, Params, Result, Err, Spellings> = {
-  readonly [Name in keyof Spellings]: SpelledStage<
-    Type,
-    Spellings[Name],
-    RolePayload<Spellings[Name], Params, Result, Err>,
-    Params
-  >;
-};
-
-/** The creator of the stage that has a role. */
-export type StageWithRole<
-  Role extends StageRole,
-  Type extends string,
-  Payload,
-  Params,
-  Spellings,
-> = SpelledStage<Type, Extract<Spellings[keyof Spellings], { role: Role }>, Payload, Params>;
 
 /** What a routine with named stages has, with or without a worker. */
 export interface NamedLifecycle<Type extends string, Params, Result, Err, Spellings, Failures = {}>
@@ -93,15 +55,6 @@ export type NamedSwitch<Type extends string, Params, Result, Err, Spellings, Fai
   >
 >;
 
-/** The stage that calling a routine creates: its trigger or, if it has none, its start. */
-export type FirstStage<Type extends string, Params, Spellings> = StageWithRole<
-  [Extract<Spellings[keyof Spellings], { role: 'triggered' }>] extends [never] ? 'started' : 'triggered',
-  Type,
-  Params,
-  Params,
-  Spellings
->;
-
 /** A routine made by `createRoutine`, reduced to what the compiler needs to read its types. */
 export interface Named<Type extends string, Params, Result, Err, Spellings> {
   readonly sync: false;
@@ -130,9 +83,23 @@ export interface NamedRoutineCore<Type extends string, Params, Result, Err, Spel
     Failures
   >;
   /** Returns a routine with a name for each kind of failure. `bindThunkAction` keeps them. */
-  readonly failures: <const Patterns extends FailurePatterns<Err>>(
-    patterns: Patterns & NoInfer<NoneOf<ReservedName | keyof Spellings> & Reachable<Err, Patterns>>,
-  ) => NamedRoutine<Type, Params, Result, Err, Spellings, AddFailures<Failures, Patterns>>;
+  readonly failures: <
+    const Patterns extends FailurePatterns<Err>,
+    Found = DeadNames<Err, Patterns>,
+    Dead extends Refuse<Found> = unknown,
+  >(
+    patterns: Patterns & NoInfer<NoneOf<ReservedName | keyof Spellings>>,
+  ) => unknown extends Dead
+    ? NamedRoutine<Type, Params, Result, Err, Spellings, AddFailures<Failures, Patterns>>
+    : NamedRoutineWithDeadFailure<
+        Dead,
+        Type,
+        Params,
+        Result,
+        Err,
+        Spellings,
+        AddFailures<Failures, Patterns>
+      >;
   readonly isRequestAction: StageWithRole<'started', Type, Params, Params, Spellings>['match'];
   readonly isSuccessAction: StageWithRole<'done', Type, Result, Params, Spellings>['match'];
   readonly isFailureAction: StageWithRole<'failed', Type, Err, Params, Spellings>['match'];
@@ -165,6 +132,36 @@ export type NamedRoutine<
     Spellings
   >[Name];
 };
+
+/** A routine of `createRoutine` with failures that no error matches. Correct them, or bind it and add a `mapError`. */
+export type NamedRoutineWithDeadFailure<
+  Dead,
+  Type extends string,
+  Params,
+  Result,
+  Err,
+  Spellings,
+  Failures,
+> = Omit<
+  NamedRoutine<Type, Params, Result, Err, Spellings, Failures>,
+  'switch' | 'stages' | 'failures' | '~failures'
+> &
+  HasDeadFailures<Dead, FailureSet<Failures>> & {
+    (
+      ...args: Parameters<NamedRoutineCore<Type, Params, Result, Err, Spellings, Failures>>
+    ): ReturnType<NamedRoutineCore<Type, Params, Result, Err, Spellings, Failures>>;
+    readonly failures: <const Patterns extends FailurePatterns<Err>>(
+      patterns: Patterns & NoInfer<NoneOf<ReservedName | keyof Spellings>>,
+    ) => NamedRoutineWithDeadFailure<
+      StillDead<Dead, Err, Patterns>,
+      Type,
+      Params,
+      Result,
+      Err,
+      Spellings,
+      AddFailures<Failures, Patterns>
+    >;
+  };
 
 /** A routine that `withTypes` has not yet described. Its endings take any payload, or none. */
 export type UntypedRoutine<Type extends string, Spellings> = {

@@ -1,39 +1,12 @@
 // Finds the named failures that no error can be. An error's type is often only a claim, and `Error` says nothing
 // of what its subclasses add, so a pattern is refused only where it contradicts what the type does say.
-import type { Refuse } from '../checks/generic.js';
 import type { FactsOf } from '../match/proof/matcher-facts.js';
 import type { Overlapping } from '../match/proof/may-match.js';
 import type { FieldOf, ItemOf, KeyOf } from '../match/proof/misspelt.js';
 import type { Deeper, Primitive } from '../match/proof/type-facts.js';
 import type { SerializedError } from './serialize-error.js';
 
-/** Refuses each pattern that no error of this type can match. */
-export type Reachable<Err, Patterns> = Refuse<
-  [DeadNames<Err, Patterns>] extends [never]
-    ? never
-    : { readonly [Name in DeadNames<Err, Patterns>]: NeverMatches<Err> }
->;
-
-/** The argument of `mapError`. It is refused if its errors contradict the shape of a failure that has a name. */
-export type ErrorMap<Mapped, Failures> = ((thrown: unknown) => Mapped) &
-  NoInfer<
-    Refuse<
-      [DeadNames<Mapped, Failures>] extends [never]
-        ? never
-        : {
-            readonly [
-              Name in DeadNames<Mapped, Failures> & string as `an error that matches ${Name}`
-            ]: Failures[Name];
-          }
-    >
-  >;
-
-/** What an error shows for such a pattern. */
-export interface NeverMatches<Err> {
-  readonly 'no error of this type matches the pattern': Err;
-}
-
-/** The names of those patterns. `timeout` can fail any routine, whatever its error is said to be. */
+/** The names whose patterns no such error matches. `timeout` can fail any routine, whatever its error's type. */
 export type DeadNames<Err, Patterns, Name extends keyof Patterns = keyof Patterns> = Name extends unknown
   ? true extends (Patterns[Name] extends { name: 'TimeoutError' } ? true : CanMatch<Err, Patterns[Name], []>)
     ? never

@@ -9,7 +9,8 @@ import type { Attempt, LiveRun, Work } from '../run/records.js';
 import type { DefaultRootState } from '../run/root-state.js';
 import { partsOf } from '../thunks/parts-of.js';
 import { assemble } from '../thunks/routine.js';
-import type { BoundRoutine, Routine } from '../thunks/routine-types.js';
+import type { BoundRoutine } from '../thunks/bound-routine.js';
+import type { Routine } from '../thunks/routine-types.js';
 import type { RoutineWorker } from '../thunks/worker.js';
 import { withFields } from './with-fields.js';
 

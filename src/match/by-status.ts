@@ -6,17 +6,23 @@ import type { Lacking, NoSuchCase } from './case-faults.js';
 import type { Case } from './matcher-types.js';
 
 /** It is `Expected`. The other branches are only there for the compiler to infer the value and its names from. */
-export type Reading<Expected, Value, Names> = [Value] extends [never]
+export type Reading<Expected, Value, Names, Optional = never> = [Value] extends [never]
   ? Value
   : [Names] extends [unknown]
     ? Expected
-    : MayFailAs<Names>;
+    : MayFailAs<Names, Optional>;
 
-/** Lets the compiler infer the names of the failures. */
-export interface MayFailAs<Names> {
+/** Lets the compiler infer the names of the failures, and whether their cases are optional. */
+export interface MayFailAs<Names, Optional = never> extends OptionalCases<Optional> {
   readonly status: 'failed';
   readonly failure?: Names | undefined;
 }
+
+/** Marks a value whose named failures need no case. It is an alias, so that the value still fits a `Record`. */
+export type OptionalCases<Optional = true> = {
+  /** For the compiler only. */
+  readonly '~optional'?: Optional;
+};
 
 /** The outcomes or states that have a named failure. */
 export type FailedAs<Value, Name> = Extract<Value, { status: 'failed'; failure: Name }>;
@@ -29,6 +35,11 @@ export type FailureCases<Value, Names extends string, Given, Status> = [Names] e
     } & Given & { readonly [Name in Exclude<keyof Given, Names | Status>]: never } & NoInfer<
         Refuse<Misfit<Value, Names, Given>>
       >;
+
+/** The same where each of those cases may be left out. The compiler itself refuses a misspelt one. */
+export type OptionalFailureCases<Value, Names extends string, Given> = {
+  readonly [Name in Names]?: Case<[value: FailedAs<Value, Name>], {} | null | undefined | void>;
+} & NoInfer<Refuse<Misfit<Value, Names, Given>>>;
 
 /** A function would pass for a plain value, and then be called. This demands the right type of any that is wrong. */
 export type Misfit<Value, Name, Given> = Name extends keyof Given

@@ -1,23 +1,30 @@
 import type { ActionCreatorFactory, AsyncActionCreators, Meta } from 'typescript-fsa';
+import type { StillDead } from '../actions/dead-failures.js';
 import type { AddSharedFailures, FailurePatterns, NoneOf, ReservedName } from '../actions/failure-types.js';
 import { addFailures, checkFailures, type LooseFailures } from '../actions/failures.js';
-import type { ErrorMap, Reachable } from '../actions/reachable.js';
+import type { DeadNames } from '../actions/reachable.js';
 import type { LooseStages } from '../actions/stages.js';
 import { check, checkFunction } from '../checks/arguments.js';
+import type { Refuse } from '../checks/generic.js';
 import type { Policy } from '../policies/policy.js';
 import { advance } from '../run/advance.js';
 import { fail } from '../run/end.js';
 import type { LoosePolicy, Work } from '../run/records.js';
 import type { DefaultRootState } from '../run/root-state.js';
-import type { OutcomeOf } from './failure-outcome.js';
+import type { OutcomeForEffects } from './failure-outcome.js';
 import { fsaParts } from './fsa-parts.js';
 import { addedAfter, checkPolicies, mergePolicies } from './merge-policies.js';
 import { assemble, type RoutineParts } from './routine.js';
-import type { Routine } from './routine-types.js';
+import type { Routine, RoutineWithDeadFailure } from './routine-types.js';
 import type { RoutineWorker } from './worker.js';
 
 /** Turns a worker into a routine. `asyncFactory` makes it. */
 export interface CreateAsync<State, Extra = unknown, DefaultErr = Error, Failures = {}> {
+  /**
+   * For the compiler only. A rest parameter makes it compare the members, and not just the type arguments. A
+   * factory then fits a type with a wider error.
+   */
+  readonly '~error'?: (...none: [DefaultErr] extends [unknown] ? [] : never) => void;
   /** @param commonMeta The `meta` of every action, or the result of `create.async(...)` to dispatch instead. */
   <Params = void, Result = unknown, Err = DefaultErr>(
     type: string,
@@ -32,15 +39,47 @@ export interface CreateAsync<State, Extra = unknown, DefaultErr = Error, Failure
       unknown,
       DefaultErr,
       Extra,
-      OutcomeOf<unknown, DefaultErr, Failures>
+      OutcomeForEffects<unknown, DefaultErr, Failures>
     >[]
   ) => CreateAsync<State, Extra, DefaultErr, Failures>;
   /** Returns a factory whose routines map what their workers throw. A routine's own `mapError` replaces it. */
-  readonly mapError: <Mapped>(map: ErrorMap<Mapped, Failures>) => CreateAsync<State, Extra, Mapped, Failures>;
+  readonly mapError: <Mapped, Found = DeadNames<Mapped, Failures>, Dead extends Refuse<Found> = unknown>(
+    map: (thrown: unknown) => Mapped,
+  ) => unknown extends Dead
+    ? CreateAsync<State, Extra, Mapped, Failures>
+    : FactoryWithDeadFailure<Dead, State, Extra, Mapped, Failures>;
   /** Returns a factory whose routines have these named failures, after their own. */
+  readonly failures: <
+    const Patterns extends FailurePatterns<DefaultErr>,
+    Found = DeadNames<DefaultErr, Patterns>,
+    Dead extends Refuse<Found> = unknown,
+  >(
+    patterns: Patterns & NoInfer<NoneOf<ReservedName>>,
+  ) => unknown extends Dead
+    ? CreateAsync<State, Extra, DefaultErr, AddSharedFailures<Failures, Patterns>>
+    : FactoryWithDeadFailure<Dead, State, Extra, DefaultErr, AddSharedFailures<Failures, Patterns>>;
+}
+
+/** A factory with failures that no error matches. Correct their patterns, or add a `mapError` to it or its routines. */
+export interface FactoryWithDeadFailure<Dead, State, Extra, DefaultErr, Failures> extends Pick<
+  CreateAsync<State, Extra, DefaultErr, Failures>,
+  'mapError'
+> {
+  <Params = void, Result = unknown, Err = DefaultErr>(
+    type: string,
+    worker: RoutineWorker<Params, Result, State, Extra>,
+    commonMeta?: Meta | AsyncActionCreators<Params, NoInfer<Result>, Err>,
+  ): RoutineWithDeadFailure<Dead, Params, Result, Err, State, Extra, Params, Failures>;
+  readonly with: (...policies: Parameters<CreateAsync<State, Extra, DefaultErr, Failures>['with']>) => this;
   readonly failures: <const Patterns extends FailurePatterns<DefaultErr>>(
-    patterns: Patterns & NoInfer<NoneOf<ReservedName> & Reachable<DefaultErr, Patterns>>,
-  ) => CreateAsync<State, Extra, DefaultErr, AddSharedFailures<Failures, Patterns>>;
+    patterns: Patterns & NoInfer<NoneOf<ReservedName>>,
+  ) => FactoryWithDeadFailure<
+    StillDead<Dead, DefaultErr, Patterns>,
+    State,
+    Extra,
+    DefaultErr,
+    AddSharedFailures<Failures, Patterns>
+  >;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { NarrowedError } from '../actions/failure-types.js';
+import type { OptionalCases } from '../match/by-status.js';
 import type { AbortReason } from '../run/errors.js';
 import type { Outcome, Run } from '../run/run.js';
 
@@ -19,6 +20,11 @@ export type OutcomeWithFailures<Result, Err, Failures> =
 export type OutcomeOf<Result, Err, Failures> = [keyof Failures] extends [never]
   ? Outcome<Result, Err>
   : OutcomeWithFailures<Result, Err, Failures>;
+
+/** The outcome that `onSettled` gets. `matchOutcome` takes it with or without cases for the named failures. */
+export type OutcomeForEffects<Result, Err, Failures> = [keyof Failures] extends [never]
+  ? Outcome<Result, Err>
+  : OutcomeWithFailures<Result, Err, Failures> & OptionalCases;
 
 /** One call of a routine with named failures. */
 export interface RunWithFailures<Result, Err, Failures>

@@ -5,6 +5,7 @@ import {
   type FailureCases,
   type FailureResult,
   type MayFailAs,
+  type OptionalFailureCases,
   type Reading,
   type StatusFault,
 } from '../match/by-status.js';
@@ -15,15 +16,26 @@ import type { Outcome } from '../run/run.js';
 
 const STATUSES = ['done', 'failed', 'aborted'];
 
+/** The fault of cases that have a name too many or too few. */
+export type OutcomeFault<Names, Optional, Keys> = StatusFault<
+  Outcome<unknown>['status'],
+  [Optional] extends [never] ? Names & string : never,
+  Keys
+>;
+
 /** No call fits this. It reports a case that is missing or misspelt. */
-export function matchOutcome<Names extends string | undefined = never, Keys extends PropertyKey = never>(
-  outcome: Inferring<Names, MayFailAs<Names>> | { readonly status: string },
-  cases: FaultyCases<StatusFault<Outcome<unknown>['status'], Names & string, Keys>, Keys>,
-  ...none: IfFaulty<StatusFault<Outcome<unknown>['status'], Names & string, Keys>>
+export function matchOutcome<
+  Names extends string | undefined = never,
+  Keys extends PropertyKey = never,
+  Optional = never,
+>(
+  outcome: Inferring<Names, MayFailAs<Names, Optional>> | { readonly status: string },
+  cases: FaultyCases<OutcomeFault<Names, Optional, Keys>, Keys>,
+  ...none: IfFaulty<OutcomeFault<Names, Optional, Keys>>
 ): any;
 /**
  * Gives the result of the case for how a run ended. Each status and each named failure needs a case: a
- * value, or a function of the outcome.
+ * value, or a function of the outcome. In `onSettled`, the named failures are optional, and `failed` takes the rest.
  * @example matchOutcome(await run.outcome(), { done: ({ result }) => result.name, failed: 'Sorry', aborted: '' })
  */
 export function matchOutcome<
@@ -36,16 +48,19 @@ export function matchOutcome<
   Ending = unknown,
   Given = unknown,
   Keys extends PropertyKey = never,
+  Optional = never,
 >(
-  outcome: Reading<Outcome<Result, Err>, Ending, Names>,
+  outcome: Reading<Outcome<Result, Err>, Ending, Names, Optional>,
   cases:
     | ({
         readonly done: Case<[outcome: { status: 'done'; result: NoInfer<Result> }], Done>;
         readonly failed: Case<[outcome: { status: 'failed'; error: NoInfer<Err> }], Failed>;
         readonly aborted: Case<[outcome: { status: 'aborted'; reason: AbortReason }], Aborted>;
-      } & FailureCases<Ending, NoInfer<Names & string>, Given, Outcome<Result>['status']>)
+      } & ([Optional] extends [never]
+        ? FailureCases<Ending, NoInfer<Names & string>, Given, Outcome<Result>['status']>
+        : OptionalFailureCases<Ending, NoInfer<Names & string>, Given>))
     | Inferring<Keys, GivenCases<Keys>>,
-  ...none: UnlessFaulty<StatusFault<Outcome<unknown>['status'], Names & string, Keys>>
+  ...none: UnlessFaulty<OutcomeFault<Names, Optional, Keys>>
 ): Done | Failed | Aborted | FailureResult<Given, Names & string>;
 export function matchOutcome(outcome: { status: string }, cases: object): unknown {
   check(STATUSES.includes(outcome?.status), 'matchOutcome', 'the value of await run.outcome()', outcome);

@@ -1,3 +1,4 @@
+import type { HasDeadFailures, StillDead } from '../actions/dead-failures.js';
 import type {
   AddFailures,
   FailurePatterns,
@@ -8,17 +9,16 @@ import type {
   ReservedName,
   WithFailures,
 } from '../actions/failure-types.js';
-import type { NamedLifecycle } from '../actions/named-routine.js';
-import type { ErrorMap, Reachable } from '../actions/reachable.js';
+import type { DeadNames } from '../actions/reachable.js';
 import type { AsyncStages, Carries, Stages } from '../actions/stages.js';
 import type { SwitchOf } from '../actions/switch-types.js';
-import type { Certainty } from '../checks/generic.js';
+import type { Certainty, Refuse } from '../checks/generic.js';
 import type { Giving } from '../policies/giving.js';
 import type { Policy } from '../policies/policy.js';
 import type { DefaultRootState } from '../run/root-state.js';
 import type { Run, RunOptions } from '../run/run.js';
 import type { StoreThunk } from '../run/store-thunk.js';
-import type { OutcomeOf, RunOf } from './failure-outcome.js';
+import type { OutcomeForEffects, RunOf } from './failure-outcome.js';
 
 /** The arguments of a routine: none, an optional one or a required one, as its worker has it. */
 export type ParamsArgs<Params> = {
@@ -90,7 +90,7 @@ export interface Runnable<Params, Result, Err, State, Extra, Failures = {}>
   readonly abort: (matches?: (params: Params) => boolean) => StoreThunk<void>;
   /** Returns a routine with the same actions and these policies added. */
   readonly with: (
-    ...policies: (Policy<Params, State, Result, Err, Extra, OutcomeOf<Result, Err, Failures>> &
+    ...policies: (Policy<Params, State, Result, Err, Extra, OutcomeForEffects<Result, Err, Failures>> &
       Giving<Result>)[]
   ) => this;
 }
@@ -119,9 +119,15 @@ export interface Routine<
   /** Matches its actions, with a case for each stage and named failure and, if you wish, one for `aborted`. */
   readonly switch: SwitchOf<Shown, Result, Err, Failures>;
   /** Returns a routine whose `failed` action and `outcome()` carry what `map` makes of the thrown value. */
-  readonly mapError: <Mapped>(
-    map: ErrorMap<Mapped, OwnFailures<Failures>>,
-  ) => Routine<Params, Result, Mapped, State, Extra, Shown, Failures>;
+  readonly mapError: <
+    Mapped,
+    Found = DeadNames<Mapped, OwnFailures<Failures>>,
+    Dead extends Refuse<Found> = unknown,
+  >(
+    map: (thrown: unknown) => Mapped,
+  ) => unknown extends Dead
+    ? Routine<Params, Result, Mapped, State, Extra, Shown, Failures>
+    : RoutineWithDeadFailure<Dead, Params, Result, Mapped, State, Extra, Shown, Failures>;
   /** Returns a routine whose actions carry what `map` makes of the params: no password in the action log. */
   readonly mapParams: <Mapped>(
     map: (params: Params) => Mapped,
@@ -130,46 +136,40 @@ export interface Routine<
    * Returns a routine with a name for each kind of failure. Every matcher then needs a case for each.
    * @example login.failures({ refused: { status: 401 }, locked: { status: 423, until: P.number } })
    */
-  readonly failures: <const Patterns extends FailurePatterns<Err>>(
-    patterns: Patterns & NoInfer<NoneOf<ReservedName> & Reachable<Err, Patterns>>,
-  ) => Routine<Params, Result, Err, State, Extra, Shown, AddFailures<Failures, Patterns>>;
+  readonly failures: <
+    const Patterns extends FailurePatterns<Err>,
+    Found = DeadNames<Err, Patterns>,
+    Dead extends Refuse<Found> = unknown,
+  >(
+    patterns: Patterns & NoInfer<NoneOf<ReservedName>>,
+  ) => unknown extends Dead
+    ? Routine<Params, Result, Err, State, Extra, Shown, AddFailures<Failures, Patterns>>
+    : RoutineWithDeadFailure<Dead, Params, Result, Err, State, Extra, Shown, AddFailures<Failures, Patterns>>;
 }
 
-/** A routine with named stages and a worker. Calling it gives a thunk that starts a run. */
-export interface BoundRoutine<
-  Type extends string,
-  Params,
-  Result,
-  Err,
-  Spellings,
-  State = unknown,
-  Extra = unknown,
-  Shown = Params,
-  Failures = {},
->
+/** A routine with failures that no error matches. Correct their patterns, or add a `mapError` that they match. */
+export interface RoutineWithDeadFailure<Dead, Params, Result, Err, State, Extra, Shown, Failures>
   extends
-    Runnable<Params, Result, Err, State, Extra, Failures>,
-    NamedLifecycle<Type, Shown, Result, Err, Spellings, Failures> {
-  /** Returns a routine whose failure action and `outcome()` carry what `map` makes of the thrown value. */
-  readonly mapError: <Mapped>(
-    map: ErrorMap<Mapped, OwnFailures<Failures>>,
-  ) => BoundRoutine<Type, Params, Result, Mapped, Spellings, State, Extra, Shown, Failures>;
-  /** Returns a routine whose actions carry what `map` makes of the params. */
+    Pick<Routine<Params, Result, Err, State, Extra, Shown, Failures>, 'async' | 'abort' | 'mapError'>,
+    HasDeadFailures<Dead, FailureSet<Failures>> {
+  readonly with: (
+    ...policies: Parameters<Routine<Params, Result, Err, State, Extra, Shown, Failures>['with']>
+  ) => this;
   readonly mapParams: <Mapped>(
     map: (params: Params) => Mapped,
-  ) => BoundRoutine<Type, Params, Result, Err, Spellings, State, Extra, Mapped, Failures>;
-  /** Returns a routine with a name for each kind of failure. Every matcher then needs a case for each. */
+  ) => RoutineWithDeadFailure<Dead, Params, Result, Err, State, Extra, Mapped, Failures>;
   readonly failures: <const Patterns extends FailurePatterns<Err>>(
-    patterns: Patterns & NoInfer<NoneOf<ReservedName | keyof Spellings> & Reachable<Err, Patterns>>,
-  ) => BoundRoutine<
-    Type,
-    Params,
-    Result,
-    Err,
-    Spellings,
-    State,
-    Extra,
-    Shown,
-    AddFailures<Failures, Patterns>
-  >;
+    patterns: Patterns & NoInfer<NoneOf<ReservedName>>,
+  ) => [StillDead<Dead, Err, Patterns>] extends [never]
+    ? Routine<Params, Result, Err, State, Extra, Shown, AddFailures<Failures, Patterns>>
+    : RoutineWithDeadFailure<
+        StillDead<Dead, Err, Patterns>,
+        Params,
+        Result,
+        Err,
+        State,
+        Extra,
+        Shown,
+        AddFailures<Failures, Patterns>
+      >;
 }

@@ -1,5 +1,6 @@
 // The types that public signatures are built from. They are here so that the compiler can name them when it emits
 // an app's declarations. They are not for writing by hand, and may change in any release.
+export type * from '../actions/dead-failures.js';
 export type {
   AddFailures,
   AddSharedFailures,
@@ -16,18 +17,16 @@ export type {
   WithFailures,
 } from '../actions/failure-types.js';
 export type {
-  FirstStage,
   Named,
   NamedLifecycle,
   NamedRoutineCore,
+  NamedRoutineWithDeadFailure,
   NamedSwitch,
-  RolePayload,
-  SpelledStage,
-  StageWithRole,
   UntypedRoutine,
 } from '../actions/named-routine.js';
 export type { NamedStageArgs } from '../actions/named-stage.js';
 export type * from '../actions/reachable.js';
+export type { FirstStage, RolePayload, SpelledStage, StageWithRole } from '../actions/spelled-stages.js';
 export type { CarriedBy } from '../actions/stages.js';
 export type * from '../actions/switch-types.js';
 export type * from '../checks/generic.js';
@@ -42,6 +41,8 @@ export type {
   FailureResult,
   MayFailAs,
   Misfit,
+  OptionalCases,
+  OptionalFailureCases,
   Reading,
   StatusFault,
 } from '../match/by-status.js';
@@ -97,7 +98,10 @@ export type {
 export type { KeyedReducerOf, KeyedReducerWithFailures } from '../state/keyed-reducer.js';
 export type { LifecycleOrType } from '../state/reset.js';
 export type { UntypedMerge } from '../state/tracking.js';
-export type { OutcomeOf, RunOf } from '../thunks/failure-outcome.js';
+export type { FactoryWithDeadFailure } from '../thunks/async-factory.js';
+export type { BoundRoutineWithDeadFailure } from '../thunks/bound-routine.js';
+export type { OutcomeForEffects, OutcomeOf, RunOf } from '../thunks/failure-outcome.js';
+export type { OutcomeFault } from '../thunks/match-outcome.js';
 export type { Observable, SignalObservable, StreamObserver } from '../thunks/observe.js';
 export type {
   IsUnstated,
@@ -105,5 +109,6 @@ export type {
   NeedsState,
   OmittedIf,
   ParamsArgs,
+  RoutineWithDeadFailure,
   ThunkOf,
 } from '../thunks/routine-types.js';

@@ -14,12 +14,24 @@ const PRELUDE = `
 
 const slips = {
   deadPattern: [
-    `list.mapError(() => ({ status: 401 })).failures({ refused: { status: '401' } })`,
-    /^.*NeverMatches<\{ status: number; \}>/,
+    `list.mapError(() => ({ status: 401 })).failures({ refused: { status: '401' }, gone: { status: 404 } })(1)`,
+    /RoutineWithDeadFailure<"refused", /,
   ],
   laterMap: [
-    `list.failures({ refused: { status: 401 } }).mapError(() => ({ status: '401' }))`,
-    /an error that matches refused/,
+    `list.failures({ refused: { status: 401 } }).mapError(() => ({ status: '401' })).with(lib.latest()).switch`,
+    /RoutineWithDeadFailure<"refused", /,
+  ],
+  deadInFactory: [
+    `createAsync.mapError(() => ({ status: 401 })).failures({ refused: { status: '401' } })('A', () => 1)()`,
+    /RoutineWithDeadFailure<"refused", /,
+  ],
+  deadInNamed: [
+    `lib.createRoutine('A').failures({ refused: { message: 401 } }).stages`,
+    /NamedRoutineWithDeadFailure<"refused", /,
+  ],
+  deadInBound: [
+    `lib.bindThunkAction(lib.createRoutine('A').failures({ refused: { message: 401 } }), () => 1)()`,
+    /BoundRoutineWithDeadFailure<"refused", /,
   ],
   merge: [
     `lib.asyncReducer(list, { merge: (_data, { result }) => result.map(withDate) })`,

@@ -1,4 +1,4 @@
-// Values that must be what their types say. type-tests/failure-cases.test-d.ts has the types.
+// Values that must be what their types say. type-tests/ has the types.
 import assert from 'node:assert/strict';
 import { combineReducers } from 'redux';
 import { P } from 'ts-pattern';
@@ -156,6 +156,30 @@ describe('what the compiler assumes', () => {
       .with(effects({ onSettled: (end) => matchOutcome(end, cases) }));
     await app.dispatch(routine({ status: 401 })).outcome();
     assert.equal(app.types().at(-1), 'refused');
+  });
+
+  it('is that an effect with no case for a named failure takes it as failed', async () => {
+    const app = createApp();
+    const cases = { done: 'done', failed: { type: 'failed' }, aborted: 'aborted' };
+    const routine = app
+      .createAsync('A', rethrow)
+      .failures({ refused: { status: 401 } })
+      .with(effects({ onSettled: (end) => matchOutcome(end, cases) }));
+    await app.dispatch(routine({ status: 401 })).outcome();
+    assert.equal(app.types().at(-1), 'failed');
+  });
+
+  it("is that the last mapError revives a routine's or its factory's failure that no error matched", async () => {
+    const app = createApp();
+    const failures = { range: P.instanceOf(RangeError) };
+    for (const dead of [
+      app.createAsync('A', rethrow).mapError(serializeError).failures(failures),
+      app.createAsync.mapError(serializeError).failures(failures)('B', rethrow),
+    ]) {
+      const nameBy = async (routine) => (await app.dispatch(routine(new RangeError())).outcome()).failure;
+      const revived = dead.mapError(String).mapError((thrown) => thrown);
+      assert.deepEqual([await nameBy(dead), await nameBy(revived)], [undefined, 'range']);
+    }
   });
 
   it('is that only P.optional and where match a named stage with no payload', () => {

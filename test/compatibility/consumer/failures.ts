@@ -1,5 +1,11 @@
 import { P } from 'ts-pattern';
-import { asyncReducer, matchOutcome, matchState } from 'typescript-fsa-routines';
+import {
+  asyncReducer,
+  bindThunkAction,
+  createRoutine,
+  matchOutcome,
+  matchState,
+} from 'typescript-fsa-routines';
 import { createAsync, store } from './app.js';
 import { loadBook } from './named-routines.js';
 import { buy } from './thunks.js';
@@ -10,6 +16,15 @@ export const wary = createAsync.failures({ offline: P.instanceOf(TypeError) });
 export const waryPing = wary('WaryPing', () => true);
 export const { stages, switch: matcher, failures } = order;
 export const { declined } = stages;
+export const { mapError } = order;
+
+// No error matches these until a `mapError` follows, and their types can be named meanwhile.
+const odd = { odd: { message: 404 } };
+export const oddFactory = createAsync.failures(odd);
+export const oddRoutine = oddFactory('Odd', () => true);
+export const oddNamed = createRoutine('ODD').failures(odd);
+export const oddBound = bindThunkAction(oddNamed, () => true);
+export const revived = oddBound.mapError(() => ({ message: 404 }))();
 
 export const thunk = order({ id: 1, card: 'visa' });
 export const run = store.dispatch(thunk);
