@@ -1,6 +1,7 @@
 // Compiles src/ to dist/esm and dist/cjs, each with its declarations, and derives dist/production from that.
 import { rmSync, writeFileSync } from 'node:fs';
 import { buildProduction } from './build/production.js';
+import { writeSubpathFolders } from './build/subpaths.js';
 import { fromRoot, tsc } from './tools.js';
 
 rmSync(fromRoot('dist'), { recursive: true, force: true });
@@ -10,3 +11,4 @@ emit('--outDir dist/cjs --module commonjs --moduleResolution bundler --verbatimM
 await buildProduction();
 for (const folder of ['dist/cjs', 'dist/production/cjs'])
   writeFileSync(fromRoot(`${folder}/package.json`), '{ "type": "commonjs", "sideEffects": false }\n');
+writeSubpathFolders();

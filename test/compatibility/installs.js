@@ -1,9 +1,10 @@
 // Installs the package as a user would, with only the required peers, and runs a login and a query on it.
+// Then finds each entry as a resolver without `exports` would.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { fromRoot } from '../../scripts/tools.js';
+import { entries, fromRoot } from '../../scripts/tools.js';
 import { command } from './command.js';
 import { nodeBinary } from './projects.js';
 import { nodes, stacks } from './versions.js';
@@ -47,6 +48,8 @@ const check = (source) => (major) => ({
       const output = await command(await nodeBinary(major), [script], app);
       assert.deepEqual({ [script]: output.trim().split('\n') }, { [script]: EXPECTED });
     }
+    const subpaths = entries.map(({ subpath }) => subpath);
+    await command(await nodeBinary(major), ['without-exports.cjs', ...subpaths], app);
   },
 });
 

@@ -5,6 +5,7 @@ import { behaviourChecks } from './behaviour.js';
 import { buildChecks } from './builds.js';
 import { coverageChecks } from './coverage.js';
 import { installChecks } from './installs.js';
+import { jestChecks } from './jest.js';
 import { keyboardChecks } from './keyboard.js';
 import { packagingChecks } from './packaging.js';
 import { typeChecks } from './types.js';
@@ -14,6 +15,7 @@ const all = [
   ...installChecks,
   ...buildChecks,
   ...behaviourChecks,
+  ...jestChecks,
   ...keyboardChecks,
   ...packagingChecks,
   ...typeChecks,

@@ -6,6 +6,14 @@ export const compilers = { 5.4: '5.4.5', 5.9: '5.9.3', 6: '6.0.3', 7: '7.1.2' };
 
 export const bundlers = { vite: '8.4.4', webpack: '5.113.0', 'webpack-cli': '7.3.3' };
 
+/** Jest 27, which react-scripts 5 has, knows nothing of `exports`. */
+export const jests = {
+  27: { jest: '27.5.1' },
+  30: { jest: '30.5.2', 'jest-environment-jsdom': '30.5.2' },
+};
+
+export const testingLibrary = { '@testing-library/dom': '10.4.2', '@testing-library/react': '16.3.3' };
+
 /** Peers that an app would have together. The first is the bottom of every range in package.json. */
 export const stacks = {
   oldest: {
