@@ -12,8 +12,11 @@ export const LOOP_SUSPECTED = 100;
 /** A chain of answers, each of which gives the next params, may be long. At this length, slowing it does less harm. */
 export const LOOP_SLOWED = 500;
 
-/** After this many failures of a suspended load, a boundary may be trying again by itself. */
+/** After this many quick second tries of a suspended load or a next page, a boundary or an effect may be making them. */
 export const QUICK_TRIES = 5;
+
+/** The longest pause, in ms, between an effect's tries of a failing page. Its list recovers this soon after the server. */
+export const LONGEST_PAGE_PAUSE = 30_000;
 
 /** Past this, a request is left to finish first, so that a stream of invalidations cannot starve an entry. */
 export const MAX_RESTARTS = 10;

@@ -3,14 +3,14 @@ import { useStore } from 'react-redux';
 import { check } from '../checks/arguments.js';
 import { definitionOf } from '../query/definition/definition.js';
 import type { PagedQuery } from '../query/definition/paged-types.js';
-import { loadMoreForReaders } from '../query/pages/reader-more.js';
+import { loadMoreForReaders, type ShownEntry } from '../query/pages/reader-more.js';
 import type { StateOf } from '../state/failure-state.js';
 import { useArguments, type UseQueryArgs } from './use-query.js';
 
 /** What `usePagedQuery` gives beside the entry's state. */
 export interface PageControls {
   readonly hasMore: boolean;
-  /** A next page is in flight, or waits for a reload or a write. */
+  /** A next page is in flight, or waits for its turn. */
   readonly isLoadingMore: boolean;
   /** Loads the next page, if there is one, after trying again what has failed. It never changes, and may be an `onClick`. */
   readonly more: () => void;
@@ -33,13 +33,21 @@ export function usePagedQuery(query: unknown, ...args: unknown[]): unknown {
   const store = useStore();
   const { view, key, params } = useArguments('usePagedQuery', definition, args);
 
-  const committed = useRef<() => void>(undefined);
+  const committed = useRef<ShownEntry>(undefined);
   useInsertionEffect(() => {
-    committed.current = key ? () => loadMoreForReaders(definition, store, key, params) : undefined;
+    committed.current = key ? { definition, store, key, params } : undefined;
   });
-  const [more] = useState(() => () => committed.current?.());
+  const [more] = useState(() => (event?: unknown) => {
+    if (committed.current) loadMoreForReaders(committed.current, isClick(event));
+  });
   return useMemo(
     () => ({ ...view.state, hasMore: view.hasMore, isLoadingMore: view.isLoadingMore, more }),
     [view, more],
   );
+}
+
+/** Whether `more` is a button's `onClick`, or is called from within one. Outside a browser, nothing tells the second. */
+function isClick(argument: unknown): boolean {
+  const events = [argument, typeof window === 'object' && window.event] as ({ type?: unknown } | undefined)[];
+  return events.some((event) => event?.type === 'click');
 }

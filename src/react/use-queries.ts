@@ -32,17 +32,17 @@ export function useQueries(query: unknown, given: unknown, options: UseQueryOpti
   if (isSkipped) paramsList.fill(skipToken);
 
   const [store, getServerState, snapshots] = useSources(definition);
-  const reading = { pollEvery, snapshots, getServerState };
+  const readOptions = { pollEvery, snapshots, getServerState };
   const reader = useMemo(() => new ListReader(store, definition), [store, definition]);
   const keyOf = (params: unknown): string | undefined =>
     params === skipToken ? undefined : definition.keyOf(params);
-  const render = reader.render(paramsList, keyOf, reading);
+  const render = reader.render(paramsList, keyOf, readOptions);
   const { list } = render;
 
   useSyncExternalStore(
     reader.subscribe,
-    () => list.read((observer) => observer.read(reading)),
-    () => list.read((observer) => observer.readAsServer(reading)),
+    () => list.read((observer) => observer.read(readOptions)),
+    () => list.read((observer) => observer.readAsServer(readOptions)),
   );
   const { views } = list;
   const states = reader.statesOf(views);

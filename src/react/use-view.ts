@@ -1,6 +1,7 @@
 import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { Definition } from '../query/definition/definition.js';
-import { createReader, Observer, type Reading } from '../query/readers/observer.js';
+import { createReader, Observer } from '../query/readers/observer.js';
+import type { ReadOptions } from '../query/readers/read-options.js';
 import type { View } from '../query/readers/view.js';
 import { useSources } from './use-sources.js';
 
@@ -11,10 +12,10 @@ import { useSources } from './use-sources.js';
 export function useView(
   definition: Definition,
   key: string | undefined,
-  options: Omit<Reading, 'snapshots' | 'getServerState'>,
+  options: Omit<ReadOptions, 'snapshots' | 'getServerState'>,
 ): [View, Observer] {
   const [store, getServerState, snapshots] = useSources(definition);
-  const reading = { ...options, snapshots, getServerState };
+  const readOptions = { ...options, snapshots, getServerState };
   const [reader] = useState(createReader);
   const observer = useMemo(
     () => new Observer(store, definition, key, reader),
@@ -22,10 +23,10 @@ export function useView(
   );
   const view = useSyncExternalStore(
     observer.subscribe,
-    () => observer.read(reading),
-    () => observer.readAsServer(reading),
+    () => observer.read(readOptions),
+    () => observer.readAsServer(readOptions),
   );
   // This effect comes before any other, so one that invalidates the entry finds the new params.
-  useInsertionEffect(() => observer.commit(view, reading));
+  useInsertionEffect(() => observer.commit(view, readOptions));
   return [view, observer];
 }

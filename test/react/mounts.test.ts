@@ -62,6 +62,62 @@ describe('a mount', () => {
     assert.equal(calls.length, 4);
   });
 
+  for (const [reply, status] of [
+    [succeed, 'done'],
+    [fail, 'failed'],
+  ] as const)
+    it(`that takes the place of two readers whose entry is just ${status} makes no request behind that status`, async () => {
+      const { store, users, status: reader, calls } = setUpUsers({ reply, freshFor: 0 });
+      const seen = new Set();
+      const Successor = () => (seen.add(useQuery(users, 1).status), null);
+      const { show } = await mount(store, all(reader(1)));
+      await show(all(reader(1), reader(1)));
+      await show(createElement(Successor));
+      assert.deepEqual([[...seen], calls.length], [[status], 2]);
+    });
+
+  it('makes no request if its entry stops being fresh between its render and its effects', async () => {
+    const { app, store, users, calls } = setUpUsers({ freshFor: 100 });
+    app.dispatch(users.set(1, 'Ada'));
+    const hook = await mountHook(store, () => {
+      useLayoutEffect(() => void clock.tick(100), []);
+      return useQuery(users, 1);
+    });
+    assert.deepEqual([statuses(hook), calls.length], [['done'], 0]);
+  });
+
+  for (const [pause, requests] of [
+    [10_000, 1],
+    [3_600_000, 2],
+  ])
+    (React.Activity ? it : it.skip)(
+      `in an Activity that is shown ${pause} ms after its Suspense load makes ${requests - 1} more`,
+      async () => {
+        const { store, name, calls, answer } = setUpUsers();
+        const page = guarded(1, name(1));
+        const inMode = (mode) => createElement(React.Activity, { mode } as never, page);
+        const { show, text } = await mount(store, inMode('hidden'));
+        await answer(1, 'Ada');
+        await tick(clock, pause);
+        await show(inMode('visible'));
+        assert.deepEqual([text(), calls.length], ['[Ada]', requests]);
+      },
+    );
+
+  (React.Activity ? it : it.skip)(
+    'in an Activity that is shown after its fresh entry has aged loads it',
+    async () => {
+      const { app, store, users, status } = setUpUsers();
+      app.dispatch(users.set(1, 'Ada'));
+      const page = status(1);
+      const inMode = (mode) => createElement(React.Activity, { mode } as never, page);
+      const { show, text } = await mount(store, inMode('hidden'));
+      await tick(clock, 30_000);
+      await show(inMode('visible'));
+      assert.equal(text(), '[pending Ada]');
+    },
+  );
+
   it('dispatches nothing in render', async () => {
     const { app, users } = setUpUsers({ reply: succeed });
     const routine = app.createAsync('Other', succeed);

@@ -4,7 +4,8 @@ import { useSelector } from 'react-redux';
 import { latest, leading, resetAll, when } from 'typescript-fsa-routines';
 import { useQuery } from 'typescript-fsa-routines/react';
 import { takeLogged } from '../support/watch.js';
-import { guarded, mount, step, withDom } from './dom.js';
+import { guarded, mount, step } from './dom.js';
+import { withTime } from './time.js';
 import { all, settle, setUpUsers } from './users.js';
 
 const succeed = async (id) => `user ${id}`;
@@ -22,7 +23,8 @@ async function textAtRest(store, render) {
 }
 
 describe('requests come to an end', () => {
-  withDom();
+  // On the real clock, a busy machine would make a loop look like a user's acts.
+  withTime();
 
   describe('with useQuery', () => {
     for (const [title, options, text, requests] of [
@@ -38,6 +40,7 @@ describe('requests come to an end', () => {
         const { store, status, asked } = setUpUsers({ reply: succeed, ...options });
         assert.equal(await textAtRest(store, () => all(status(1), status(2))), text);
         assert.deepEqual(asked(), requests);
+        if (title.endsWith('across entries')) takeLogged();
       });
     }
 

@@ -178,7 +178,7 @@ export class Cache implements OwnerContext {
     const owner = this.find(key);
     const data = owner?.entry?.state.data;
     if (owner && !entry) this.recentChanges.add({ key }, 'removal', this.definition.keepFor);
-    else if (data !== undefined && data !== entry!.state.data) this.recentChanges.version++;
+    else if (data !== undefined && !Object.is(data, entry!.state.data)) this.recentChanges.version++;
     if (owner) owner.observe(entry);
     else if (entry) this.createOwner(key, entry);
   }

@@ -78,7 +78,7 @@ export function assembleQuery(definition: Definition, routine: unknown, extras?:
       const [params, { pollEvery }] = splitArguments<WatchOptions>(args, 'watch', ['pollEvery']);
       const key = keyOf(params);
       demandInterval(pollEvery);
-      return addWatcher(definition, store, { pollEvery }, { key, target: keyedParams(key, params) });
+      return addWatcher(definition, store, { pollEvery }, { key, keyedParams: keyedParams(key, params) });
     },
   });
   return withRules([]);

@@ -70,7 +70,7 @@ export class Content {
     const { loadedAt } = 'loadedAt' in revision || this.hasForeignWrites ? revision : (this.entry ?? {});
     return {
       step: step && withValue(step, isAnswer ? data : storable(step.value, step.failure)),
-      data: isAnswer || data === this.data ? undefined : data,
+      data: isAnswer || Object.is(data, this.data) ? undefined : data,
       draft,
       confirmed,
       loadedAt: stale ? undefined : loadedAt,

@@ -4,6 +4,7 @@ import type { LiveRun } from '../../run/records.js';
 import { endingOf } from '../../thunks/outcome-step.js';
 import type { Answer } from '../definition/definition.js';
 import { EVERY_WAIT, reply, takeCallers, type Wait } from './callers.js';
+import { checkLanes } from './check-lanes.js';
 import { checkNotSpoiled } from './check-not-spoiled.js';
 import type { Revision } from './content.js';
 import type { OwnerParts } from './parts.js';
@@ -47,6 +48,7 @@ export function endRequests(
   failedRequest?: LiveRun,
 ): void {
   const { key, cache, content, requests } = owner;
+  checkLanes(owner, failedRequest);
   owner.mounts.noteEnd(requests.isPending);
   const callers = takeCallers(owner.callers, waits);
   // A next page that lands between two tries of a reload does not end their count.

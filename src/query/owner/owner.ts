@@ -9,7 +9,7 @@ import { revise } from './edits.js';
 import type { IdleTime } from './expiry.js';
 import type { OwnerParts } from './parts.js';
 import { Poll } from './poll.js';
-import { RecentMounts, type MountCause } from './recent-mounts.js';
+import { RecentMounts, type Mount } from './recent-mounts.js';
 import { Requests } from './requests.js';
 import { makeMoves, type Asker } from './scheduler.js';
 import { Watchers, type Watcher } from './watchers.js';
@@ -91,24 +91,21 @@ export class Owner implements OwnerParts {
     if (hasAwaited) this.mounts.noteAwaited(true);
   }
 
-  /** Tells why a reader that is rendered now would mount, and whether a request would then start. */
-  foreseeMount(): [mountCause: MountCause, loads: boolean] {
-    const mountCause = this.mounts.guessCause();
-    return [
-      mountCause,
-      !this.content.hasPendingWrites && (this.loadsFor(mountCause) || this.requests.isReloadOwed),
-    ];
+  /** Tells a reader that is rendered now whether its mount may load the entry, and whether a request would then start. */
+  foreseeMount(): [mayLoad: boolean, startsRequest: boolean] {
+    const mayLoad = this.loadsFor({ mayLoad: !this.mounts.isShowingAnswer });
+    return [mayLoad, !this.content.hasPendingWrites && (mayLoad || this.requests.isReloadOwed)];
   }
 
-  /** Adds a watcher, and loads the entry if need be. A passive watcher has no params. */
-  watch(watcher: Watcher, keyedParams?: KeyedParams, mountCause?: MountCause): void {
-    const loads = keyedParams && this.loadsFor(mountCause);
+  /** Adds a watcher, and loads the entry if need be. A passive watcher has no params, and only a reader has a `mount`. */
+  watch(watcher: Watcher, keyedParams?: KeyedParams, mount?: Mount): void {
+    const loads = keyedParams && this.loadsFor(mount);
     this.watchers.add(watcher);
     this.mounts.noteAwaited(false);
     this.idleTime.reserve(false);
     this.updateWatcher(watcher, keyedParams);
     if (loads) this.requests.wantReload();
-    this.reconcile(loads ? { mount: mountCause && watcher } : undefined);
+    this.reconcile(loads ? { mount: mount && watcher } : undefined);
   }
 
   /** Takes a watcher's new params or `pollEvery`. It dispatches nothing. */
@@ -162,7 +159,7 @@ export class Owner implements OwnerParts {
     idleTime.start();
   }
 
-  private loadsFor(mountCause?: MountCause): boolean {
-    return !this.content.isFresh && !(mountCause && this.mounts.holdsBack(mountCause, this.entry));
+  private loadsFor(mount?: Mount): boolean {
+    return !this.content.isFresh && (!mount || (mount.mayLoad && !this.mounts.wouldRepeat(this.entry)));
   }
 }

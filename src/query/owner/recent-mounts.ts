@@ -4,8 +4,10 @@ import { LOOP_SUSPECTED, REACTION_TIME } from '../limits.js';
 import { shownBy, type Entry } from '../state/entry.js';
 import type { Watcher, Watchers } from './watchers.js';
 
-/** Why a reader has mounted: because of the entry's own answer, or for all we know because a user has asked. */
-export type MountCause = 'answer' | 'mount';
+/** What a reader's mount may do. Its render has decided that, since the render has to show it. */
+export interface Mount {
+  readonly mayLoad: boolean;
+}
 
 /** The requests that mounts have lately caused for one entry. */
 export class RecentMounts {
@@ -21,6 +23,14 @@ export class RecentMounts {
   /** Mounts keep loading the entry, as under a parent that does not watch it and hides its readers while it loads. */
   get isLooping(): boolean {
     return this.mountLoads >= LOOP_SUSPECTED;
+  }
+
+  /** An answer is on its way to the screen, and so is taken for the cause of any reader that is rendered now. */
+  get isShowingAnswer(): boolean {
+    return (
+      isRecent(this.awaitedAt) ||
+      (isRecent(this.endedAt) && this.watchers.some(({ isBehind }) => isBehind?.()))
+    );
   }
 
   /** Notes that a request starts, and for which watcher if it is for a mount. */
@@ -44,17 +54,8 @@ export class RecentMounts {
     this.endedAt = this.awaitedAt = -Infinity;
   }
 
-  /** Why a reader that is rendered now mounts. While an answer is on its way to the screen, that answer is the cause. */
-  guessCause(): MountCause {
-    const isShowingAnswer =
-      isRecent(this.awaitedAt) ||
-      (isRecent(this.endedAt) && this.watchers.some(({ isBehind }) => isBehind?.()));
-    return isShowingAnswer ? 'answer' : 'mount';
-  }
-
-  /** Whether a mount is to load nothing: an answer has caused it, or it would repeat another mount's request. */
-  holdsBack(cause: MountCause, entry: Entry | undefined): boolean {
-    if (cause === 'answer') return true;
+  /** Whether a mount would only repeat the request that another mount has just caused. */
+  wouldRepeat(entry: Entry | undefined): boolean {
     if (!isRecent(this.endedAt)) return false;
     return this.wasJoining
       ? this.watchers.some(() => true)

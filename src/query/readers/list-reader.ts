@@ -2,15 +2,16 @@ import type { Slot } from '../../state/fold.js';
 import type { ReadableStore } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import { LoopGuard, type Source } from './loop-guard.js';
-import { createReader, Observer, type Reading } from './observer.js';
+import { createReader, Observer } from './observer.js';
 import { isWaiting, ObserverList, type ListKey } from './observer-list.js';
+import type { ReadOptions } from './read-options.js';
 import { asPending, SKIPPED, type View } from './view.js';
 
 /** What one render of `useQueries` asks for. */
 export interface ListRender {
   readonly list: ObserverList;
   readonly paramsList: readonly unknown[];
-  readonly reading: Reading;
+  readonly options: ReadOptions;
 }
 
 /** What one `useQueries` keeps for as long as its store and query are the same: the list on screen, and its watches. */
@@ -30,7 +31,11 @@ export class ListReader {
    * Finds the observers for a render: those on screen if the keys and the snapshots are the same, whatever the array.
    * @param paramsList It is kept, so it must be a copy of the app's.
    */
-  render(paramsList: readonly unknown[], keyOf: (params: unknown) => ListKey, reading: Reading): ListRender {
+  render(
+    paramsList: readonly unknown[],
+    keyOf: (params: unknown) => ListKey,
+    options: ReadOptions,
+  ): ListRender {
     const { store, definition, committed } = this;
     // Spelling the keys is most of a render's work, and an id that is where it was has the key that it had.
     const keys = paramsList.map(
@@ -39,14 +44,14 @@ export class ListReader {
         keyOf(params),
     );
     const list =
-      committed?.reading.snapshots === reading.snapshots && hasSameItems(committed.list.keys, keys)
+      committed?.options.snapshots === options.snapshots && hasSameItems(committed.list.keys, keys)
         ? committed.list
         : new ObserverList(
             keys,
             committed?.list,
             (key) => new Observer(store, definition, key, createReader()),
           );
-    return { list, paramsList, reading };
+    return { list, paramsList, options };
   }
 
   /** Gives the states of some views, as the array that is on screen if they are all the same. */
@@ -57,10 +62,10 @@ export class ListReader {
 
   /** Notes what has been put on screen. It dispatches nothing. */
   commit(render: ListRender, views: readonly View[], states: readonly Slot[]): void {
-    const { list, paramsList, reading } = render;
+    const { list, paramsList, options } = render;
     const source = this.committed?.list === list ? this.committed.source : this.sourceOf(list);
     this.committed = { ...render, states, source };
-    list.commit(views, paramsList, reading);
+    list.commit(views, paramsList, options);
     this.loopGuard.noteCommit(this.definition.label, source, list.waitingState);
   }
 

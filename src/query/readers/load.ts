@@ -16,36 +16,40 @@ export interface LoadPlan extends QueryPlan {
 export const LOAD_PLAN: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/load');
 
 /**
- * Makes a query's `load` or `more`. Each call is a run that never starts: it waits at its one gate for the entry's
+ * Plans the runs of a query's `load` or `more`. Such a run never starts: it waits at its one gate for the entry's
  * request. So it has a parent and a signal like any run, and `abortAll` and `whenIdle` see it.
  */
-export function loader(
-  definition: Definition,
-  method: 'load' | 'more',
-): (params: unknown, options?: RunOptions) => Starter {
+export function loadPlanOf(definition: Definition, method: 'load' | 'more'): LoadPlan {
   function gate(caller: LiveRun): boolean {
-    const target = caller.params as KeyedParams;
+    const keyed = caller.params as KeyedParams;
     cacheOf(definition, caller)
-      .ownerOf(target.key)
-      .load(caller, target, method === 'more');
+      .ownerOf(keyed.key)
+      .load(caller, keyed, method === 'more');
     return false;
   }
 
   const { name, announce, work, query } = definition.plan;
-  const place = `${definition.name}.${method}`;
-  const plan: LoadPlan = {
+  return {
     name,
     announce,
     work,
     family: {},
-    policies: [{ kind: place, gate }],
+    policies: [{ kind: `${definition.name}.${method}`, gate }],
     task: method,
     query,
     withKey: (params) => keyedParams(definition.keyOf(params), params),
   };
-  const load = (params: unknown, options?: RunOptions): Starter => {
-    if (typeof params === 'function') checkCalled(options, place);
+}
+
+/** Makes a query's `load` or `more`. */
+export function loader(
+  definition: Definition,
+  method: 'load' | 'more',
+): (params: unknown, options?: RunOptions) => Starter {
+  const plan = loadPlanOf(definition, method);
+  function load(params: unknown, options?: RunOptions): Starter {
+    if (typeof params === 'function') checkCalled(options, `${definition.name}.${method}`);
     return starter(plan, plan.withKey(params), options);
-  };
+  }
   return Object.assign(load, { [LOAD_PLAN]: plan });
 }

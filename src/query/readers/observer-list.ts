@@ -1,5 +1,6 @@
 import type { Slot } from '../../state/fold.js';
-import type { Observer, Reading } from './observer.js';
+import type { Observer } from './observer.js';
+import type { ReadOptions } from './read-options.js';
 import { SKIPPED, type View } from './view.js';
 
 /** One key of a list. Params that come twice share a member. */
@@ -75,9 +76,9 @@ export class ObserverList {
   }
 
   /** Tells each observer what has been put on screen, unless it knows that already. */
-  commit(views: readonly View[], paramsList: readonly unknown[], reading: Reading): void {
-    const hasNewOptions = reading.pollEvery !== this.pollEvery;
-    this.pollEvery = reading.pollEvery;
+  commit(views: readonly View[], paramsList: readonly unknown[], options: ReadOptions): void {
+    const hasNewOptions = options.pollEvery !== this.pollEvery;
+    this.pollEvery = options.pollEvery;
     this.memberAt.forEach((member, place) => {
       const view = views[place]!;
       const params = paramsList[place];
@@ -85,7 +86,7 @@ export class ObserverList {
       if (isKnown || place !== member.place) return;
       member.committedView = view;
       member.committedParams = params;
-      member.observer.commit(view, { ...reading, params });
+      member.observer.commit(view, { ...options, params });
     });
   }
 

@@ -1,57 +1,51 @@
+// A reader is a hook that shows an entry. It has an `Observer` for each key that it is given, which holds all the rules
+// and knows nothing of React. `useQueries` is a `ListReader`, with an observer for each key of its list.
 import type { Slot } from '../../state/fold.js';
 import type { Cache } from '../cache/cache.js';
 import { cacheOf, hostOf, peekCache, peekHost, type ReadableStore } from '../cache/caches.js';
 import { selectEntry, type Definition } from '../definition/definition.js';
 import { keyedParams, type KeyedParams } from '../definition/keyed-params.js';
-import type { PendingSnapshot } from '../hydration/pending-snapshot.js';
-import type { MountCause } from '../owner/recent-mounts.js';
+import type { Owner } from '../owner/owner.js';
+import { isRecent, type Mount } from '../owner/recent-mounts.js';
 import type { Watcher } from '../owner/watchers.js';
-import { hasAnswer, hasNextPage, isFresh, keepSame, shownBy, type Entry } from '../state/entry.js';
+import { hasNextPage, isFresh, keepSame, shownBy, type Entry } from '../state/entry.js';
 import { LoopGuard } from './loop-guard.js';
+import type { ReadOptions } from './read-options.js';
+import { serverEntry } from './server-entry.js';
 import { asPending, SKIPPED, type View } from './view.js';
 import { addWatcher } from './watch.js';
 
-/** What a reader asks for in one render. */
-export interface Reading {
-  readonly params?: unknown;
-  readonly pollEvery?: number | undefined;
-  readonly keepPrevious?: boolean | undefined;
-  /** It cannot render without an answer. */
-  readonly suspends?: boolean | undefined;
-  /** Outermost first. */
-  readonly snapshots: readonly PendingSnapshot[];
-  readonly getServerState: (() => unknown) | undefined;
-}
-
-/** What the observers of one hook hand on to each other. */
+/** What one hook keeps for as long as it is mounted, and so hands from each of its observers to the next. */
 export interface Reader {
   readonly loopGuard: LoopGuard;
-  /** The observer that was committed last. */
+  /** The observer that was committed last, and the one that has watched last. */
   committed?: Observer;
-  /** The observer that has watched last. */
   watched?: Observer;
 }
 
-/** Makes what one hook keeps for as long as it is mounted. */
 export const createReader = (): Reader => ({ loopGuard: new LoopGuard() });
 
+/** What a reader's mount is going to do. Its render shows that, and its mount then keeps to it. */
+interface Forecast extends Mount {
+  readonly startsRequest: boolean;
+  readonly entry: Entry | undefined;
+  readonly madeAt: number;
+}
+
 /**
- * One reader's view of one entry, for as long as its key is the same. A reader renders, perhaps in vain, then
- * commits, and then subscribes. Until it has subscribed, it shows what its subscription is going to cause.
+ * One reader's view of one entry, for as long as its key is the same. React takes it through three steps: `read` in a
+ * render that may be thrown away, `commit` once that render is on screen, and `subscribe`, which watches the entry.
  */
 export class Observer {
   /** The key whose data the reader has shown last, for `keepPrevious`. */
   private shownKey: string | undefined;
   private view = SKIPPED;
   private committed:
-    { readonly view: View; readonly reading: Reading; readonly target: KeyedParams } | undefined;
-  /** How its mount is to go. That depends on the time, so it is settled once for each entry. */
-  private forecast:
-    | { readonly entry: Entry | undefined; readonly mountCause: MountCause; readonly loads: boolean }
-    | undefined;
+    { readonly view: View; readonly options: ReadOptions; readonly keyed: KeyedParams } | undefined;
+  private forecast: Forecast | undefined;
   private cache: Cache | undefined;
   private watcher: Watcher | undefined;
-  /** What ends its watches: that of its key, and that of the key whose data it keeps. */
+  /** What ends its watches: that of its key, and that of the previous key, whose data it keeps. */
   private stop: (() => void) | undefined;
   private stopKeeping: (() => void) | undefined;
 
@@ -71,7 +65,7 @@ export class Observer {
   }
 
   /** What the reader is to show now. It dispatches nothing, and gives the same object until that changes. */
-  read({ snapshots, keepPrevious }: Reading): View {
+  read({ snapshots, keepPrevious }: ReadOptions): View {
     const { store, definition, key, watcher, shownKey } = this;
     if (key === undefined) return SKIPPED;
     if (!watcher) this.cache = peekCache(definition, peekHost(store));
@@ -83,39 +77,22 @@ export class Observer {
     for (const pending of snapshots) entry = pending.preview(cache, key, entry);
     let state = shownBy(entry);
 
-    if (!watcher) {
-      if (!this.forecast || this.forecast.entry !== stored) {
-        owner?.reserve();
-        const [mountCause, loads] = owner?.foreseeMount() ?? ['mount', true];
-        this.forecast = {
-          entry: stored,
-          mountCause,
-          loads: entry === stored ? loads : !isFresh(entry, definition.freshFor),
-        };
-      }
-      if (this.forecast.loads) state = asPending(state);
-    }
+    // Until it watches, it shows what its mount is going to cause, so that `'done'` is not followed by a request.
+    if (!watcher && this.foresee(stored, entry).startsRequest) state = asPending(state);
     if (keepPrevious && shownKey && state.status === 'pending' && state.data === undefined) {
       const { data } = shownBy(cache.find(shownKey)?.entry);
       if (data !== undefined) state = { ...state, data };
     }
-    return this.show(entry, state, entry?.pages && !!owner?.callers.nextPage?.size);
+    return this.viewOf(entry, state, entry?.pages && !!owner?.callers.nextPage?.size);
   }
 
-  /** What a server renders, and so a browser while it hydrates. It must not depend on the time, or on later changes. */
-  readAsServer({ snapshots, getServerState, suspends }: Reading): View {
+  /** What a server renders, and so a browser while it hydrates. */
+  readAsServer(options: ReadOptions): View {
     const { store, definition, key } = this;
     if (key === undefined) return SKIPPED;
-    let entry = snapshots.reduce<Entry | undefined>(
-      (found, pending) => found ?? pending.find(definition.name, key),
-      undefined,
-    );
-    if (getServerState) entry ??= selectEntry(definition, getServerState(), key);
-    // A suspended reader's load ends in the store, and nowhere else.
-    if (suspends ? !hasAnswer(shownBy(entry)) : !getServerState && !snapshots[0])
-      entry = selectEntry(definition, store.getState(), key);
+    const entry = serverEntry(store, definition, key, options);
     const state = shownBy(entry);
-    return this.show(entry, state.status === 'idle' ? asPending(state) : state);
+    return this.viewOf(entry, state.status === 'idle' ? asPending(state) : state);
   }
 
   /** The state of its entry, for the loop guard. */
@@ -124,18 +101,18 @@ export class Observer {
   }
 
   /** Notes what the reader has put on screen, and takes its newest params and options. It dispatches nothing. */
-  commit(view: View, reading: Reading): void {
+  commit(view: View, options: ReadOptions): void {
     const { definition, key, watcher } = this;
     this.reader.loopGuard.noteCommit(definition.label, this, view.state);
     this.reader.committed = this;
     if (key === undefined) return;
-    const last = this.committed?.target;
-    const target = last && last.params === reading.params ? last : keyedParams(key, reading.params);
-    this.committed = { view, reading, target };
+    const last = this.committed?.keyed;
+    const keyed = last && last.params === options.params ? last : keyedParams(key, options.params);
+    this.committed = { view, options, keyed };
     const { status, data } = view.state;
     // While it is pending, the data may be that of the key before.
     if ((status === 'pending' ? shownBy(this.owner?.entry).data : data) !== undefined) this.shownKey = key;
-    if (watcher) this.owner!.updateWatcher(Object.assign(watcher, { pollEvery: reading.pollEvery }), target);
+    if (watcher) this.owner!.updateWatcher(Object.assign(watcher, { pollEvery: options.pollEvery }), keyed);
   }
 
   /** Watches the entry, and loads it if the rules of a mount say so. */
@@ -155,31 +132,49 @@ export class Observer {
     };
   };
 
-  private get owner(): ReturnType<Cache['find']> {
+  private get owner(): Owner | undefined {
     return this.cache?.find(this.key!);
   }
 
+  /** The forecast, unless the entry has changed since or it is old: a hidden `<Activity>` may mount long after its render. */
+  private forecastFor(entry: Entry | undefined): Forecast | undefined {
+    const { forecast } = this;
+    return forecast && forecast.entry === entry && isRecent(forecast.madeAt) ? forecast : undefined;
+  }
+
+  /** @param previewed The entry as it will be once the store has taken the snapshots above the reader. */
+  private foresee(entry: Entry | undefined, previewed: Entry | undefined): Forecast {
+    const forecast = this.forecastFor(entry);
+    if (forecast) return forecast;
+    const { owner } = this;
+    owner?.reserve();
+    const [mayLoad, startsNow] = owner?.foreseeMount() ?? [true, true];
+    const startsRequest = previewed === entry ? startsNow : !isFresh(previewed, this.definition.freshFor);
+    return (this.forecast = { mayLoad, startsRequest, entry, madeAt: Date.now() });
+  }
+
   private watch(onChange: () => void): void {
-    const { store, definition, key, shownKey, forecast, reader } = this;
+    const { store, definition, key, shownKey, reader } = this;
     if (key === undefined) return reader.watched?.stop?.();
-    const { reading, target } = this.committed!;
-    if (reading.keepPrevious && shownKey && shownKey !== key)
+    const { options, keyed } = this.committed!;
+    if (options.keepPrevious && shownKey && shownKey !== key)
       this.stopKeeping = addWatcher(definition, store, { isPassive: true, onChange }, { key: shownKey });
     // The request for old params must not hold up the new one at a gate.
     if (reader.watched !== this) reader.watched?.stop?.();
     reader.watched = this;
 
     const cache = (this.cache = cacheOf(definition, hostOf(store)));
-    for (const pending of reading.snapshots) pending.take(cache);
-    const isBehind = (): boolean => this.committed!.view !== this.read(this.committed!.reading);
-    const watcher = { pollEvery: reading.pollEvery, onChange, isBehind };
-    const mountCause = forecast && forecast.entry === this.owner?.entry ? forecast.mountCause : 'mount';
-    this.stop = addWatcher(definition, store, watcher, { key, target, mountCause });
+    for (const pending of options.snapshots) pending.take(cache);
+    const isBehind = (): boolean => this.committed!.view !== this.read(this.committed!.options);
+    const watcher = { pollEvery: options.pollEvery, onChange, isBehind };
+    const mount = this.forecastFor(this.owner?.entry) ?? { mayLoad: true };
+    this.stop = addWatcher(definition, store, watcher, { key, keyedParams: keyed, mount });
     this.watcher = watcher;
     onChange();
   }
 
-  private show(entry: Entry | undefined, state: Slot, isLoadingMore = false): View {
+  /** Gives the last view again if it shows the same, so that React has nothing to render. */
+  private viewOf(entry: Entry | undefined, state: Slot, isLoadingMore = false): View {
     const last = this.view;
     const hasMore = hasNextPage(entry);
     state = keepSame(last.state, state);

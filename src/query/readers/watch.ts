@@ -4,14 +4,14 @@ import { cacheOf, hostOf } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
 import type { WatchedStore } from '../definition/query-types.js';
-import type { MountCause } from '../owner/recent-mounts.js';
+import type { Mount } from '../owner/recent-mounts.js';
 import type { Watcher } from '../owner/watchers.js';
 
-/** What a watcher is to watch, and why it comes if it is a reader. A passive one needs only a key. */
+/** The entry that a watcher is for. A passive watcher needs only its key, and only a reader has a `mount`. */
 export interface Watch {
   readonly key: string;
-  readonly target?: KeyedParams;
-  readonly mountCause?: MountCause;
+  readonly keyedParams?: KeyedParams;
+  readonly mount?: Mount;
 }
 
 /** Refuses an interval that a timer cannot keep. With 0 there is no polling. */
@@ -24,13 +24,13 @@ export function addWatcher(
   definition: Definition,
   store: WatchedStore,
   watcher: Watcher,
-  { key, target, mountCause }: Watch,
+  { key, keyedParams, mount }: Watch,
 ): () => void {
   check(store?.subscribe, 'watch', 'a store', store);
   const cache = cacheOf(definition, hostOf(store));
   const owner = cache.ownerOf(key);
   let unsubscribe: (() => void) | undefined = cache.subscribe(store);
-  owner.watch(watcher, target, mountCause);
+  owner.watch(watcher, keyedParams, mount);
   cache.sync();
   return () => {
     if (!unsubscribe) return;

@@ -34,7 +34,9 @@ export const hasAnswer = (state: Slot): boolean =>
 
 /** Gives `before` in place of a state that shows the same, so that its readers have nothing to render. */
 export const keepSame = (before: Slot | undefined, state: Slot): Slot =>
-  before?.status === state.status && before.data === state.data && before.error === state.error
+  before?.status === state.status &&
+  Object.is(before.data, state.data) &&
+  Object.is(before.error, state.error)
     ? before
     : state;
 
