@@ -8,7 +8,7 @@ import { among, choose, createHistory, live, wanted } from '../history.js';
 import { stepper } from '../reactions.js';
 import { IDS, WRITES } from './scenarios.js';
 
-const { abortAll, latest, listenerMiddleware, queue, resetAll, retry, share, trailing } = library;
+const { abortAll, debounce, latest, listenerMiddleware, queue, resetAll, retry, share, trailing } = library;
 const edited = create<number>('Edited');
 
 /** Appending is not idempotent, so a change that is applied twice shows. */
@@ -44,6 +44,7 @@ export async function play({ keepFor, isShared, steps }) {
     trailing: [trailing(), change],
     latest: [change, latest()],
     retry: [retry({ retries: 1, delay: 10 }), change],
+    debounce: [change, debounce(20)],
   };
   const saveUnder = (name) =>
     createAsync('Save', ({ index }, _dispatch, _getState, _extra, { signal }) =>

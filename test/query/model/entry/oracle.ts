@@ -2,10 +2,12 @@
 import assert from 'node:assert/strict';
 import { throughJson } from '../../set-up.js';
 import {
+  beganAt,
   between,
   holds,
   inFlight,
   isOn,
+  isUnsafe,
   isWatched,
   isWritten,
   mayBeLive,
@@ -56,6 +58,8 @@ function formsOf(history, write, { at, landedAt, since }) {
   ];
 }
 
+const isFresh = ({ frames }, id, time) => frames.findLast(({ at }) => at < time).shown[id].status === 'done';
+
 const forEachId = (check) => (history) => IDS.forEach((id) => check(history, id));
 
 export const checks = {
@@ -95,10 +99,17 @@ export const checks = {
     }
   }),
 
-  'Q2 a load never gives data from before a doubt that preceded it, except around a write': (history) => {
+  'Q2 a load never gives data from before a doubt that preceded it, unless a write is pending or is sent': (
+    history,
+  ) => {
     for (const { id, at, settledAt, outcome } of history.loads) {
       if (outcome.status !== 'done') continue;
-      if (of(history.writes, id).some((write) => write.at < settledAt && write.settledAt > at)) continue;
+      if (
+        of(history.writes, id).some(
+          (write) => mayBeLive(write, at) || between(write.startedAt, at, settledAt),
+        )
+      )
+        continue;
       const source = history.sources[outcome.result.source];
       holds(!doubts(history, id).some((time) => between(time, source.at, at)));
     }
@@ -138,11 +149,33 @@ export const checks = {
       }
     }),
 
-  'Q4 an answer never replaces data while, or after, a write overlaps its request': forEachId(
+  'Q4 an answer never replaces data while, or after, a write that was sent overlaps its request': forEachId(
     (history, id) => {
       for (const { isLanding, source, at, since } of views(history, id)) {
         if (!isLanding || !source.isRead || since === at) continue;
-        holds(!of(history.writes, id).some((write) => write.at < at && write.endedAt > source.at));
+        holds(!of(history.writes, id).some((write) => isUnsafe(write, at) && write.endedAt > source.at));
+      }
+    },
+  ),
+
+  'Q4 a write that has not been sent neither aborts a request nor, by itself, leads to one': forEachId(
+    (history, id) => {
+      for (const { type, at, endedAt } of quietSteps(history)) {
+        if (type !== 'write' && type !== 'abort write') continue;
+        const isSentOrEnded = ({ startedAt, endedAt: doneAt }) =>
+          startedAt && (between(startedAt, at, endedAt) || between(doneAt, at, endedAt));
+        if (of(history.writes, id).some(isSentOrEnded)) continue;
+        const [[before], [after]] = [inFlight(history, id, at), inFlight(history, id, endedAt)];
+        if (before === after) continue;
+        // The write may have held back a reload that was owed, and its call may bring an invalidation to notice.
+        const { source } = views(history, id).findLast((view) => view.at < at) ?? {};
+        const from = beganAt(history, before ?? source ?? { at });
+        const isPolled = of(history.watchers, id).some(({ polls, at: since }) => polls && since < at);
+        holds(
+          doubts(history, id).some((time) => between(time, from, at)) ||
+            (!before && (isPolled || !isFresh(history, id, at))),
+          `at ${at}`,
+        );
       }
     },
   ),
@@ -162,9 +195,7 @@ export const checks = {
           continue;
         if (!of(history.sources, id).some((read) => between(read.at, at, endedAt))) continue;
         assert.notEqual(type, 'resetAll');
-        const began = inFlight(history, id, at)[0]?.at ?? at;
-        // A reaction may come between the start of a request and the call of its worker.
-        const from = stepAt(history, began).reacted.length > 0 ? stepAt(history, began).at : began;
+        const from = beganAt(history, inFlight(history, id, at)[0] ?? { at });
         const times = [...doubts(history, id), ...of(history.writes, id).map(({ settledAt }) => settledAt)];
         holds(times.some((time) => between(time, from, endedAt)));
       }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { pick, step, stepsWithReactions } from '../search.js';
 
 export const IDS = [0, 1];
-export const WRITES = ['plain', 'queue', 'trailing', 'latest', 'retry'] as const;
+export const WRITES = ['plain', 'queue', 'trailing', 'latest', 'retry', 'debounce'] as const;
 
 // Most steps concern one entry, so that they meet.
 const id = fc.constantFrom(0, 0, 0, 1);

@@ -35,6 +35,10 @@ export const situations = {
   ),
   'a waiting write is superseded': (history) =>
     history.writes.some((write) => !write.startedAt && write.outcome.reason === 'superseded'),
+  'an answer lands beneath a write that has not been sent': anyView(
+    ({ isLanding, source, data, at, since }) =>
+      isLanding && source.isRead && at > since && data.items.at(-1)?.endsWith('?'),
+  ),
   'a lost reply hides a commit': (history) =>
     history.writes.some((write) => write.committedAt && write.outcome.status === 'failed'),
   'the first data already holds a pending write': anyView(({ at, since, data }, { writes }) =>

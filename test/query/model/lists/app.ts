@@ -1,9 +1,9 @@
 // The program under test. Its data is a list of pages. Each page names its source, a read or a set, and bears a mark
 // for every edit, push and write that it holds. The mark of a pending write ends in '?'.
-import { queue } from 'typescript-fsa-routines';
+import { debounce, queue } from 'typescript-fsa-routines';
 import { createPagedQuery, createQuery, matching, optimistic } from 'typescript-fsa-routines/query';
 import { create, createAsync } from '../../set-up.js';
-import { paramsOf } from './scenarios.js';
+import { paramsOf, RELOAD_LENGTHS } from './scenarios.js';
 
 export const edited = create<unknown>('Edited');
 
@@ -19,13 +19,19 @@ export const marking = (mark, idempotent) => (data) => ({
   ),
 });
 
-export function createLists({ isPaged, freshFor, keepFor }, read, write) {
+export function createLists({ isPaged, freshFor, keepFor, reloads, undoTime }, { read, write, onAsk }) {
   const fetchPage = createAsync('Fetch', (params, _dispatch, _getState, _extra, { signal }) =>
     read(params, signal),
   );
   const paging = {
     next: ({ pages }) => pages[0].next,
     merge: ({ pages }, { result }) => ({ pages: [...pages, ...result.pages] }),
+    ...(reloads && {
+      reloadUntil: (reloaded, shown) => (
+        onAsk(shown),
+        reloaded.pages.length >= RELOAD_LENGTHS[reloads](shown.pages.length)
+      ),
+    }),
   };
   const plain: any = isPaged
     ? createPagedQuery('lists', fetchPage, { ...paging, freshFor, keepFor } as never)
@@ -34,7 +40,7 @@ export function createLists({ isPaged, freshFor, keepFor }, read, write) {
 
   const save = createAsync('Save', (index, _dispatch, _getState, _extra, { signal }) => write(index, signal));
   const inTurn = queue({ group: 'saves' });
-  function saving({ index, to, queued, idempotent, reload }) {
+  function saving({ index, to, waits, idempotent, reload }) {
     const change = optimistic(query, {
       entry: () => selectionOf(to),
       apply: marking(`w${index}?`, idempotent),
@@ -42,7 +48,8 @@ export function createLists({ isPaged, freshFor, keepFor }, read, write) {
       idempotent,
       reload,
     } as never);
-    return save.with(change, ...(queued ? [inTurn] : []))(index);
+    const gates = { 'in a queue': [inTurn], 'for an undo': [debounce(undoTime)] }[waits] ?? [];
+    return save.with(change, ...gates)(index);
   }
   return { query, saving };
 }

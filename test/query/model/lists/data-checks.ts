@@ -2,13 +2,25 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { throughJson } from '../../set-up.js';
-import { between, holds, isOn, isWatched, of, stepAt } from '../history.js';
-import { anyBetween, clearings, forEachId, frameAt, mayBeSpared, viewAt, views } from './views.js';
+import { holds, isUnsafe, isWatched, of, stepAt } from '../history.js';
+import {
+  anyBetween,
+  clearings,
+  forEachId,
+  frameAt,
+  isSpoiledTwice,
+  mayBeSpared,
+  viewAt,
+  views,
+} from './views.js';
 
 const forEachView = (check) =>
   forEachId((history, id) => views(history, id).forEach((view) => check(view, history, id)));
 const isPending = (mark) => mark.endsWith('?');
 const holdsWrite = ({ marks }, { mark }) => marks.includes(mark) || marks.includes(`${mark}?`);
+
+/** Whether a page was asked for before an edit was confirmed, and has landed with no replay. */
+const missesEdit = (history, source, time) => source.at < time && isSpoiledTwice(history, source);
 
 /** Whether a write's change must show in a view, must not, or may. */
 function dutyOf(history, id, write, { at, since }) {
@@ -18,22 +30,10 @@ function dutyOf(history, id, write, { at, since }) {
   if (removals.some((removal) => frameAt(history, removal.at).shown[id].status !== 'idle')) return 'hide';
   if (write.settledAt < at && write.outcome.status !== 'done') return 'hide';
   if (removals[0] || at < write.returnedAt) return 'may';
-  // The change of a write that has ended is owed only to the data that was there by then.
-  return at < write.endedAt || (write.outcome.status === 'done' && since < write.endedAt) ? 'show' : 'may';
+  return at < write.endedAt || write.outcome.status === 'done' ? 'show' : 'may';
 }
 
 export const dataChecks = {
-  'Q1 data leaves only by a reset, a removal, or expiry while nobody uses it': forEachId((history, id) => {
-    history.frames.forEach(({ at, shown }, index) => {
-      const previous = history.frames[index - 1];
-      if (shown[id].data || !previous?.shown[id].data) return;
-      if (anyBetween(clearings(history, id), previous.at, at)) return;
-      assert.equal(history.keepFor, 0);
-      holds(!isWatched(history, id, at));
-      holds(!of(history.writes, id).some((write) => write.returnedAt < at && isOn(write, at)));
-    });
-  }),
-
   'Q3 a page keeps what the server gave it, holds nothing twice, and nothing of another entry': forEachView(
     ({ pages, at }, history, id) => {
       const own = of([...history.writes, ...history.pushes], id).map(({ mark }) => mark);
@@ -53,7 +53,10 @@ export const dataChecks = {
       for (const write of of(history.writes, id)) {
         const duty = dutyOf(history, id, write, view);
         for (const page of view.pages) {
-          const isGiven = holdsWrite(history.sources[page.source].page, write);
+          const source = history.sources[page.source];
+          const isGiven = holdsWrite(source.page, write);
+          if (duty === 'show' && write.endedAt < view.at && missesEdit(history, source, write.endedAt))
+            continue;
           const complaint = `${write.mark} should ${duty} in ${page.marks} of ${id} at ${view.at}`;
           if (duty !== 'may' && !isGiven) holds(holdsWrite(page, write) === (duty === 'show'), complaint);
           if (write.settledAt < view.at) holds(!page.marks.includes(`${write.mark}?`), complaint);
@@ -75,10 +78,18 @@ export const dataChecks = {
 
   'Q3 a write to a selection shows in all of its entries in one action': (history) => {
     for (const write of history.writes) {
+      // A write that this one supersedes gives way to it in one step, so the entries of that write show the change first.
+      const step = stepAt(history, write.at);
+      if (
+        history.writes.some(
+          ({ outcome, settledAt }) => outcome.reason === 'superseded' && stepAt(history, settledAt) === step,
+        )
+      )
+        continue;
       const times = write.ids.flatMap((id) => {
         const first = views(history, id).find(({ pages }) => pages[0].marks.includes(`${write.mark}?`));
         // An entry that a reaction writes meanwhile shows the change with that.
-        return first?.since < write.at && !stepAt(history, write.at).reacted[0] ? first.at : [];
+        return first?.since < write.at && !step.reacted[0] ? first.at : [];
       });
       holds(new Set(times).size <= 1);
     }
@@ -93,22 +104,26 @@ export const dataChecks = {
   'a push is in every page from then on, whatever was in flight': forEachView(
     ({ at, pages, landed }, history, id) => {
       for (const push of of(history.pushes, id)) {
-        if (push.at > at || pages.every(({ marks }) => marks.includes(push.mark))) continue;
-        // As after an invalidation, an answer lands stale if it was there already, or follows ten restarts.
-        const { repliedAt } = history.sources[pages.at(-1).source];
-        const landsStale = between(push.at, repliedAt, landed.at) || mayBeSpared(history, id, landed.at - 1);
-        holds(!push.idempotent && landsStale, `${push.mark} in ${id} at ${at}`);
+        if (push.at > at) continue;
+        for (const { marks, source } of pages) {
+          if (marks.includes(push.mark) || missesEdit(history, history.sources[source], push.at)) continue;
+          // As after an invalidation, a reload lands stale if it was there already, or follows ten restarts.
+          const { repliedAt } = history.sources[landed.pages.at(-1).source];
+          const landsStale =
+            push.at < landed.at && (repliedAt < push.at || mayBeSpared(history, id, landed.at - 1));
+          holds(!push.idempotent && landsStale, `${push.mark} in ${id} at ${at}`);
+        }
       }
     },
   ),
 
-  'Q4 no page is added or replaced by a request that a write overlaps': forEachView(
+  'Q4 no page is added or replaced by a request that an unsafe write overlaps': forEachView(
     ({ at, pages, previous }, history, id) => {
       const landing = pages.filter(({ source }, place) => source !== previous?.pages[place]?.source);
       const source = history.sources[landing[0]?.source];
       if (!previous || !source?.isRead) return;
       for (const write of of(history.writes, id))
-        holds(write.at > at || write.endedAt < source.at || anyBetween(history.resets, write.at, at));
+        holds(!isUnsafe(write, at) || write.endedAt < source.at || anyBetween(history.resets, write.at, at));
     },
   ),
 

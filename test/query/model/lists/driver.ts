@@ -1,151 +1,21 @@
-// Plays a scenario against a model server, and writes down what happened and when. It judges nothing.
-import { combineReducers } from 'redux';
-import { abortAll, listenerMiddleware, resetAll } from 'typescript-fsa-routines';
-import { invalidateAll, setActive } from 'typescript-fsa-routines/query';
-import { createApp } from '../../../support/app.js';
-import { clock } from '../../set-up.js';
-import { among, choose, createHistory, live, of, wanted } from '../history.js';
-import { stepper } from '../reactions.js';
-import { createLists, edited, marking, selectionOf } from './app.js';
-import { IDS, idsOf, paramsOf, POLL_EVERY } from './scenarios.js';
+// Plays a scenario whose own steps say when the server replies.
+import { IDS, POLL_EVERY } from './scenarios.js';
+import { createWorld } from './world.js';
 
 export async function play({ steps, loaded, reloadingTo, ...options }) {
-  const recorder = createHistory(
-    { ...options, server: IDS.map(() => []) },
-    'frames sources writes attempts loads watchers invalidations removals pushes resets abortAlls activations',
-  );
-  const { history, stamp, add, ask, reply, start } = recorder;
-  const { server, sources, writes, attempts, loads, watchers } = history;
-  const { isPaged } = options;
-
-  const lengths = IDS.map(() => (isPaged ? 5 : 1));
-  const mark = (ids, name) => ids.forEach((id) => server[id].push(name));
-  /** A cursor names the page that gave it, so that one which is out of date shows. */
-  function serve(source) {
-    const { id, index, number } = source;
-    const next = number + 1 < lengths[id] ? { number: number + 1, after: index } : null;
-    return { pages: [(source.page ??= { source: index, marks: [...server[id]], next })] };
-  }
-  function commit(attempt) {
-    if (!attempt || attempt.abortedAt || attempt.write.committedAt) return;
-    attempt.write.committedAt = stamp();
-    mark(attempt.write.ids, attempt.write.mark);
-  }
-
-  const { query, saving } = createLists(
-    options as never,
-    ({ id, cursor }, signal) => ask(sources, { id, isRead: true, number: 0, ...cursor }, signal),
-    (index, signal) => ask(attempts, { write: writes[index] }, signal),
-  );
-  const root = combineReducers({ lists: query.reducer });
-  function reducer(previous, action) {
-    const state = root(previous, action);
-    const { type, payload } = action;
-    if (type === 'Save_STARTED') writes[payload].startedAt = stamp();
-    else if (type.startsWith('Save_')) writes[payload.params].endedAt = stamp();
-    else if (type.endsWith('/resetAll')) add(history.resets);
-    const read = (selector) => IDS.map((id) => selector?.(state, paramsOf(id)));
-    const [shown, confirmed, hasMore] = [query.select, query.selectConfirmed, query.hasMore].map(read);
-    add(history.frames, { state, shown, confirmed, hasMore });
-    return state;
-  }
-  const app = createApp({ reducer, middleware: [listenerMiddleware] });
-  const { store, dispatch, actions } = app;
-
-  const isAnswered = (write) =>
-    write.outcome ?? (write.endedAt && attempts.some((one) => one.write === write && one.how === 'resolve'));
-
-  const perform = {
-    load: ({ id }) => start(loads, { id }, () => dispatch(query.load(paramsOf(id)))),
-    more: ({ id }) =>
-      isPaged
-        ? start(loads, { id, isMore: true }, () => dispatch(query.more(paramsOf(id))))
-        : perform.load({ id }),
-    watch({ id, polls }) {
-      const watcher = add(watchers, { id, polls });
-      watcher.stop = query.watch(store, paramsOf(id), { pollEvery: polls ? POLL_EVERY : 0 });
-    },
-    unwatch({ pick }) {
-      const watcher = choose(
-        watchers.filter(({ stop, endedAt }) => stop && !endedAt),
-        pick,
-      );
-      if (watcher) Object.assign(watcher, { endedAt: stamp() }).stop();
-    },
-    'edit elsewhere'({ to, tells, length }) {
-      const ids = tells === 'invalidateAll' ? IDS : idsOf(to);
-      const edit = add(tells === 'remove' ? history.removals : history.invalidations, { ids });
-      mark(ids, (edit.mark = `e${edit.at}`));
-      if (isPaged) for (const id of ids) lengths[id] = length;
-      if (tells === 'invalidateAll') dispatch(invalidateAll());
-      else dispatch(tells === 'staleOn' ? edited(to) : query[tells](selectionOf(to)));
-    },
-    push({ to, idempotent }) {
-      const push = add(history.pushes, { ids: idsOf(to), idempotent });
-      mark(push.ids, (push.mark = `p${push.index}`));
-      dispatch(query.update(selectionOf(to), marking(push.mark, idempotent), { idempotent }));
-    },
-    set({ id }) {
-      // A server may push a write back before it answers it only if the write is idempotent.
-      if (of(writes, id).some((write) => write.committedAt && !isAnswered(write) && !write.idempotent))
-        return;
-      dispatch(query.set(paramsOf(id), serve(add(sources, { id, number: 0 }))));
-    },
-    write: ({ to, queued, idempotent, reload }) =>
-      start(writes, { to, ids: idsOf(to), mark: `w${writes.length}`, queued, idempotent, reload }, (write) =>
-        dispatch(saving(write)),
-      ),
-    'abort write': ({ pick }) => choose(live(writes), pick)?.run.abort(),
-    'abort load'({ pick }) {
-      const load = choose(live(loads), pick);
-      if (load) Object.assign(load, { isGivenUp: true }).run.abort();
-    },
-    setActive: ({ isActive }) => (add(history.activations, { isActive }), dispatch(setActive(isActive))),
-    stop: ({ by }) => (add(history.abortAlls), dispatch(by === 'resetAll' ? resetAll() : abortAll())),
-    'serve read': ({ pick }) => among(sources, pick) && serve(among(sources, pick)),
-    'answer read'({ pick }) {
-      const read = among(sources, pick);
-      reply(read, 'resolve', read && serve(read));
-    },
-    'fail read': ({ pick }) => reply(among(sources, pick), 'reject', 'down'),
-    'serve write': ({ pick }) => commit(among(attempts, pick)),
-    'answer write'({ pick }) {
-      commit(among(attempts, pick));
-      reply(among(attempts, pick), 'resolve', 'saved');
-    },
-    'refuse write': ({ pick }) => reply(among(attempts, pick), 'reject', 'refused'),
-    'lose reply'({ pick }) {
-      commit(among(attempts, pick));
-      perform['refuse write']({ pick });
-    },
-    tick: () => clock.tick(POLL_EVERY),
-  };
-
-  const take = stepper(app, recorder, perform);
-  async function comeToRest() {
-    for (let turn = 0; turn < 200 && wanted(attempts)[0]; turn++)
-      await take({ type: 'answer write', pick: 0 });
-    for (let turn = 0; turn < 40 && wanted(sources)[0]; turn++) await take({ type: 'answer read', pick: 0 });
-  }
-
-  for (const id of IDS) {
-    for (let count = 0; count < (id === 0 && reloadingTo ? 3 : loaded[id]); count++) {
-      await take({ type: 'more', id });
-      await comeToRest();
-    }
-  }
+  const { take, loadPages, finish } = createWorld({
+    ...options,
+    pageCount: 5,
+    pollEvery: POLL_EVERY,
+    undoTime: 20,
+  });
+  for (const id of IDS) await loadPages(id, id === 0 && reloadingTo ? 3 : loaded[id]);
   if (reloadingTo) {
     await take({ type: 'edit elsewhere', to: 0, tells: 'invalidate', length: reloadingTo });
     await take({ type: 'load', id: 0 });
     await take({ type: 'answer read', pick: 0 });
   }
+  if (options.isWatched) await take({ type: 'watch', id: 0, polls: false });
   for (const { step, reactions } of steps) await take(step, reactions);
-  await comeToRest();
-  history.rest = { at: stamp(), shown: history.frames.at(-1).shown };
-  for (const id of IDS) await take({ type: 'load', id });
-  await comeToRest();
-  while (watchers.some(({ endedAt }) => !endedAt)) await take({ type: 'unwatch', pick: 0 });
-  Object.assign(history, { actions, root, timers: clock.countTimers() });
-  clock.reset();
-  return history;
+  return finish(IDS);
 }

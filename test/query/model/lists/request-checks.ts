@@ -1,42 +1,62 @@
 // When an entry must be requested, when it must not be, and what a caller gets.
 import assert from 'node:assert/strict';
-import { during, holds, isOn, isWatched, isWritten, mayBeLive, of, quietSteps, stepAt } from '../history.js';
-import { POLL_EVERY } from './scenarios.js';
+import {
+  beganAt,
+  during,
+  holds,
+  isWatched,
+  isWritten,
+  mayBeLive,
+  of,
+  quietSteps,
+  stepAt,
+} from '../history.js';
 import {
   anyBetween,
   clearings,
   forEachId,
+  isLoadWaiting,
+  isNextPage,
   isOrphan,
+  isSpoiledTwice,
   mayBeSpared,
+  mayInvalidate,
+  metUnsafePush,
   overlaps,
   readsOf,
   requestsOf,
+  sentUnsafely,
   toldBefore,
+  unheardInvalidations,
   unheardRemovals,
+  unsafePushes,
   viewAt,
   views,
-  wasRequesting,
 } from './views.js';
 
-const isActive = ({ activations }, time) => activations.findLast(({ at }) => at < time)?.isActive ?? true;
-const pollers = ({ watchers }, id, time) => of(watchers, id).filter((one) => one.polls && isOn(one, time));
-
-/** Whether anything has put a view in doubt by this time. A clean success with `reload: false` does not. */
-function isInDoubt(history, id, { source, landed }, { at, now }) {
+/** Whether anything has made a view stale or old by this time. A success with `reload: false` does not. */
+function isOutOfDate(history, id, { source, landed, pages }, { at, now }) {
   const from = stepAt(history, source.at).at;
-  const isClean = (write) =>
-    !write.reload &&
-    write.outcome.status === 'done' &&
-    !wasRequesting(history, id, write.at, Math.min(write.settledAt, at)) &&
-    landed.at < write.at;
   return (
     now - landed.now >= history.freshFor ||
     anyBetween(of(history.invalidations, id), from, at) ||
-    of(history.writes, id).some((write) => overlaps(write, from, at) && !isClean(write)) ||
-    of(history.pushes, id).some(
-      (push) =>
-        !push.idempotent && from < push.at && push.at < at && wasRequesting(history, id, push.at, push.at),
-    )
+    of(history.writes, id).some(
+      (write) => overlaps(write, from, at) && write.endedAt < at && mayInvalidate(history, id, write),
+    ) ||
+    anyBetween(unsafePushes(history, id), from, landed.at) ||
+    pages.some((page) => isSpoiledTwice(history, history.sources[page.source]))
+  );
+}
+
+/** Whether a poll may have fallen due since the last reload landed. A `set` need not start its count again. */
+function mayBePolled(history, id, { at, now }) {
+  const { landed } = views(history, id).findLast((view) => view.at < at && view.source.isRead) ?? {};
+  return of(history.watchers, id).some(
+    (watcher) =>
+      watcher.polls &&
+      watcher.at < at &&
+      watcher.endedAt > (landed?.at ?? 0) &&
+      now - Math.max(watcher.now, landed?.now ?? 0) >= history.pollEvery,
   );
 }
 
@@ -62,16 +82,13 @@ export const requestChecks = {
       const firstPages = readsOf(history, id).filter(({ number }) => number === 0);
       for (const read of firstPages) {
         const view = viewAt(history, id, read.at);
-        if (!view || isInDoubt(history, id, view, read)) continue;
+        if (!view || isOutOfDate(history, id, view, read)) continue;
         const hasFailed = anyBetween(
           history.frames.filter(({ shown }) => shown[id].status === 'failed'),
           view.landed.at,
           read.at,
         );
-        const wasPolled = of(history.watchers, id).some(
-          ({ polls, at, endedAt }) => polls && at < read.at && endedAt > view.landed.at,
-        );
-        holds(hasFailed || (wasPolled && read.now - view.landed.now >= POLL_EVERY), `read at ${read.at}`);
+        holds(hasFailed || mayBePolled(history, id, read), `read at ${read.at}`);
       }
     },
   ),
@@ -84,10 +101,12 @@ export const requestChecks = {
     }
   },
 
-  'Q2 a load gives all that the store had been told of, except around a write': (history) => {
+  'Q2 a load gives all that the store had been told of, unless a write is pending or an unsafe one is sent': (
+    history,
+  ) => {
     for (const { id, at, settledAt, outcome, isMore } of history.loads) {
       if (outcome.status !== 'done' || isMore) continue;
-      if (of(history.writes, id).some((write) => overlaps(write, at, settledAt))) continue;
+      if (isWritten(history, id, at) || sentUnsafely(history, id, at, settledAt)[0]) continue;
       for (const mark of toldBefore(history, id, at))
         for (const { marks } of outcome.result.pages)
           holds(marks.includes(mark), `${mark} for the load at ${at}`);
@@ -102,24 +121,6 @@ export const requestChecks = {
     }
   }),
 
-  'Q2 an invalidation or a removal reloads a watched entry at once': forEachId((history, id) => {
-    for (const { at } of of([...history.invalidations, ...history.removals], id)) {
-      const { reacted, endedAt } = stepAt(history, at);
-      if (reacted[0] || !isWatched(history, id, at) || isWritten(history, id, at)) continue;
-      const [read] = requestsOf(history, id, endedAt);
-      holds((read?.at > at && read.number === 0) || mayBeSpared(history, id, at), `at ${at}`);
-    }
-  }),
-
-  'a push replaces a request in flight unless it is idempotent, and starts none': forEachId((history, id) => {
-    for (const { at, idempotent } of of(history.pushes, id)) {
-      const { reacted, endedAt } = stepAt(history, at);
-      if (reacted[0] || mayBeSpared(history, id, at)) continue;
-      const [[before], [after]] = [requestsOf(history, id, at), requestsOf(history, id, endedAt)];
-      holds(before && !idempotent ? after?.at > at : after === before, `at ${at}`);
-    }
-  }),
-
   'Q6 nothing is loaded between a reset and the next call that asks': forEachId((history, id) => {
     const { loads, watchers, invalidations, removals, sources } = history;
     const asks = of([loads, watchers, invalidations, removals, sources].flat(), id);
@@ -129,54 +130,52 @@ export const requestChecks = {
     }
   }),
 
-  'Q6 a failure starts no request unless the entry was put in doubt meanwhile': forEachId((history, id) => {
-    for (const step of quietSteps(history)) {
-      if (step.type !== 'fail read' || !during(readsOf(history, id), step)[0]) continue;
-      const rest = history.frames.findLast(({ at, shown }) => at < step.at && shown[id].status !== 'pending');
-      const from = stepAt(history, rest.at)?.at ?? 0;
-      holds(
-        mayBeSpared(history, id, step.at) ||
-          anyBetween(of(history.invalidations, id), from, step.at) ||
-          of(history.writes, id).some((write) => overlaps(write, from, step.at)),
-      );
-    }
-  }),
-
-  'a poll waits while the page is inactive, and is made once it is due and the page is active': forEachId(
-    (history, id) => {
+  'Q6 a failed reload starts no request, unless an invalidation was unheard or it was left to finish':
+    forEachId((history, id) => {
       for (const step of quietSteps(history)) {
-        const { type, at, endedAt } = step;
-        if (type !== 'tick' && type !== 'setActive') continue;
-        if (!isActive(history, endedAt)) {
-          assert.deepEqual(during(readsOf(history, id), step), []);
+        const [failed] = requestsOf(history, id, step.at);
+        if (failed?.how !== 'reject' || failed.repliedAt > step.endedAt || isNextPage(history, failed))
           continue;
-        }
-        const view = viewAt(history, id, at);
-        if (!view || !isWatched(history, id, at) || isWritten(history, id, at)) continue;
-        const lastTick = history.steps.findLast((other) => other.type === 'tick' && other.at <= at);
-        // A tick is as long as the interval, so the poll is due if nothing else has happened since one began.
-        const isDue =
-          lastTick &&
-          pollers(history, id, at).some((poller) => poller.at < lastTick.at) &&
-          history.steps
-            .slice(lastTick.index, step.index)
-            .every((other) => !other.reacted[0] && ['tick', 'setActive'].includes(other.type));
-        const isOld = step.before[id].status === 'failed' || step.now - view.landed.now >= history.freshFor;
-        if (isDue || (type === 'setActive' && isOld)) holds(requestsOf(history, id, endedAt)[0], `at ${at}`);
+        if (!during(readsOf(history, id), step)[0] || mayBeSpared(history, id, step.at)) continue;
+        holds(anyBetween(unheardInvalidations(history, id), failed.at, step.at), `at ${step.at}`);
+      }
+    }),
+
+  'Q4 while a write is pending, a reload starts only for a load that was waiting': forEachId(
+    (history, id) => {
+      for (const read of readsOf(history, id)) {
+        const from = beganAt(history, read);
+        if (read.number > 0 || !viewAt(history, id, read.at) || !viewAt(history, id, from)) continue;
+        const { since } = viewAt(history, id, read.at);
+        const pending = of(history.writes, id).filter(
+          (write) =>
+            write.at < from && write.endedAt > read.at && !anyBetween(history.resets, write.at, since),
+        );
+        if (pending[0]) holds(isLoadWaiting(history, id, read.at), `read at ${read.at}`);
       }
     },
   ),
 
-  'every answer that is still wanted is shown, or leads to the next page': forEachId((history, id) => {
+  'every answer that is still wanted is shown, or leads to the next read': forEachId((history, id) => {
     const shown = new Set(views(history, id).flatMap(({ pages }) => pages.map(({ source }) => source)));
     for (const read of readsOf(history, id).filter((each) => !isOrphan(history, each))) {
       const { index, how, abortedAt, repliedAt } = read;
-      if (how !== 'resolve' || abortedAt || stepAt(history, repliedAt).reacted[0]) continue;
-      // With no watcher, an invalidation is noticed when the answer comes.
-      if (anyBetween(of(history.invalidations, id), read.at, repliedAt)) continue;
-      holds(shown.has(index) || history.sources.some(({ after }) => after === index), `source ${index}`);
+      if (how !== 'resolve' || abortedAt || shown.has(index)) continue;
+      const step = stepAt(history, repliedAt);
+      if (step.reacted[0] || anyBetween(unheardInvalidations(history, id), read.at, repliedAt)) continue;
+      const [next] = during(readsOf(history, id), step);
+      // A spoiled next page is read again. A reload goes on, or rests while a next page is read.
+      if (isNextPage(history, read)) holds(metUnsafePush(history, read), `source ${index}`);
+      else holds(next && (next.after === index || isNextPage(history, next)), `source ${index}`);
     }
   }),
+
+  'nothing is logged, but that unsafe pushes have kept restarting a reload': (history) => {
+    for (const [line] of history.logged) assert.match(line, /pushes have restarted a reload/);
+    const isSpared = ({ ids, at, idempotent }) =>
+      !idempotent && ids.some((id) => mayBeSpared(history, id, at));
+    if (history.logged[0]) holds(history.logged.length === 1 && history.pushes.some(isSpared));
+  },
 
   'a removal leaves nothing of an entry': forEachId((history, id) => {
     for (const { at } of clearings(history, id))

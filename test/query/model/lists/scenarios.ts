@@ -14,6 +14,11 @@ const id = fc.constantFrom(0, 0, 0, 0, 1, 2);
 const to = fc.constantFrom(0, 0, 1, 'news', 'news', 'all');
 const tells = fc.constantFrom('invalidate', 'staleOn', 'invalidateAll', 'remove', 'remove');
 
+export const waits = fc.constantFrom(undefined, undefined, 'in a queue', 'for an undo');
+
+/** For each `reloadUntil` that is tried, how many pages it reloads when so many are shown. */
+export const RELOAD_LENGTHS = { 'the first page': () => 1, 'one page further': (count) => count + 1 };
+
 const calls = [
   step(4, 'load', { id }),
   step(8, 'more', { id }),
@@ -22,8 +27,9 @@ const calls = [
   step(6, 'edit elsewhere', { to, tells, length: fc.constantFrom(5, 5, 2) }),
   step(5, 'push', { to, idempotent: fc.boolean() }),
   step(2, 'set', { id }),
-  step(7, 'write', { to, queued: fc.boolean(), idempotent: fc.boolean(), reload: fc.boolean() }),
+  step(7, 'write', { to, waits, idempotent: fc.boolean(), reload: fc.boolean() }),
   step(1, 'abort write', { pick }),
+  step(1, 'undo', { pick }),
   step(1, 'abort load', { pick }),
   step(3, 'setActive', { isActive: fc.boolean() }),
   step(1, 'stop', { by: fc.constantFrom('abortAll', 'resetAll') }),
@@ -43,10 +49,12 @@ const network = [
 export const scenarios = fc.record({
   isPaged: fc.constantFrom(true, true, true, false),
   freshFor: fc.constantFrom(Infinity, Infinity, 30),
-  keepFor: fc.constantFrom(Infinity, Infinity, 0),
+  keepFor: fc.constantFrom(Infinity, Infinity, 0, 15),
   /** How many pages of each list are loaded before the first step. */
   loaded: fc.tuple(fc.nat(3), fc.nat(1), fc.nat(1)),
   /** The first step may find the first list one page into a reload of three, while the server has this many. */
   reloadingTo: fc.constantFrom(undefined, undefined, 5, 2),
+  /** Whether the first list is watched from the start. */
+  isWatched: fc.boolean(),
   steps: stepsWithReactions(calls, network),
 });

@@ -1,28 +1,88 @@
 // What the checks read from a history. They judge by the calls, the replies and the selectors, and read no action.
-import { between, inFlight, isOn, of, stepAt } from '../history.js';
+import {
+  beganAt,
+  between,
+  inFlight,
+  isOn,
+  isUnsafe,
+  lastBefore,
+  mayBeLive,
+  of,
+  remembered,
+  stepAt,
+} from '../history.js';
 import { IDS } from './scenarios.js';
 
 export const forEachId = (check) => (history) => IDS.forEach((id) => check(history, id));
 export const anyBetween = (list, from, to) => list.some(({ at }) => between(at, from, to));
-export const frameAt = ({ frames }, time) => frames.findLast(({ at }) => at < time);
+export const frameAt = ({ frames }, time) => lastBefore(frames, time);
 export const clearings = ({ resets, removals }, id) => [...resets, ...of(removals, id)];
 export const setsOf = ({ sources }, id) => of(sources, id).filter(({ isRead }) => !isRead);
-export const readsOf = ({ sources }, id) => of(sources, id).filter(({ isRead }) => isRead);
+export const readsOf = remembered(({ sources }, id) => of(sources, id).filter(({ isRead }) => isRead));
 export const overlaps = (run, from, to) => run.at < to && !(run.settledAt < from);
 
-/** Only a watcher subscribes to the store. With none, a removal is noticed at the query's next call or answer. */
-export const unheardRemovals = ({ removals, watchers }, id) =>
-  of(removals, id).filter(({ at }) => !watchers.some((watcher) => isOn(watcher, at)));
+export const unsafePushes = ({ pushes }, id) => of(pushes, id).filter(({ idempotent }) => !idempotent);
+export const isComplete = (pages) => !pages.at(-1).next;
+
+/** Only a watcher subscribes to the store. With none, a plain action is noticed at the query's next call or answer. */
+const unheard = (list) => (history, id) =>
+  of(history[list], id).filter(({ at }) => !history.watchers.some((watcher) => isOn(watcher, at)));
+export const unheardRemovals = unheard('removals');
+export const unheardInvalidations = unheard('invalidations');
+
+/** Whether a read asks for the page after those on show. Any other belongs to a reload, or is a first load. */
+export const isNextPage = (history, read) =>
+  read.number > 0 && frameAt(history, read.at).shown[read.id].data?.pages.at(-1).source === read.after;
+
+/** The read of the first page from which a read's cursors have come. */
+export const firstPageOf = (history, read) =>
+  read.number === 0 ? read : firstPageOf(history, history.sources[read.after]);
+
+/** Whether an unsafe push may have met a read, up to the reactions to its reply. */
+export function metUnsafePush(history, read) {
+  const endedAt = read.abortedAt ?? stepAt(history, read.repliedAt).endedAt;
+  return anyBetween(unsafePushes(history, read.id), beganAt(history, read), endedAt);
+}
+
+/** Whether unsafe pushes have spoiled a next page and its second read too, which then lands with no replay. */
+export const isSpoiledTwice = remembered(
+  (history, read) =>
+    isNextPage(history, read) &&
+    metUnsafePush(history, read) &&
+    readsOf(history, read.id).some(
+      (first) => first.at < read.at && first.after === read.after && metUnsafePush(history, first),
+    ),
+);
+
+/** Whether the end of a write is surely an invalidation: it was sent, and it reloads or has not succeeded. */
+export const invalidates = ({ startedAt, reload, outcome }) =>
+  !!startedAt && (reload || outcome.status !== 'done');
+
+/** The same, or its change may be missing: a removal has dropped it, or it is unsafe and has met the first load. */
+export function mayInvalidate(history, id, write) {
+  const since = viewAt(history, id, write.endedAt)?.since ?? Infinity;
+  const isMissing = isUnsafe(write, since) || anyBetween(of(history.removals, id), write.at, write.settledAt);
+  return invalidates(write) || (!!write.startedAt && isMissing);
+}
+
+/** The unsafe writes to an entry that were sent in this span. */
+export const sentUnsafely = ({ writes }, id, from, to) =>
+  of(writes, id).filter((write) => isUnsafe(write, to) && write.startedAt > from);
+
+/** Whether a `load` may be waiting for an entry. With no data, a call of `more` is one. */
+export const isLoadWaiting = (history, id, time) =>
+  of(history.loads, id).some(
+    (load) => mayBeLive(load, time) && !(load.isMore && viewAt(history, id, load.at)),
+  );
 
 /** Whether a read belongs to a request whose entry has been removed unheard. Nothing may come of it. */
 export function isOrphan(history, { id, at, after, repliedAt = Infinity }) {
   const previous = history.sources[after];
   const { data } = frameAt(history, at).shown[id];
-  const isNextPage = previous && data?.pages.at(-1).source === after;
   // A reaction to a later page's start comes before the call of its worker.
   const from = previous && !data ? stepAt(history, at).at : at;
   if (anyBetween(unheardRemovals(history, id), from, repliedAt)) return true;
-  return !!previous && !isNextPage && isOrphan(history, previous);
+  return !!previous && data?.pages.at(-1).source !== after && isOrphan(history, previous);
 }
 
 /** The requests in flight, less the orphans of the removals so far. */
@@ -30,10 +90,9 @@ export const requestsOf = (history, id, time) =>
   inFlight(history, id, time).filter((read) => !isOrphan(history, { ...read, repliedAt: time }));
 
 /** Each frame in which an entry showed data: its first page's source, when that landed, and since when any has shown. */
-export function views(history, id) {
+export const views = remembered((history, id) => {
   let last;
-  history.views ??= [];
-  return (history.views[id] ??= history.frames.flatMap(({ at, now, shown, confirmed, hasMore }) => {
+  return history.frames.flatMap(({ at, now, shown, confirmed, hasMore }) => {
     const pages = shown[id].data?.pages;
     const source = pages && history.sources[pages[0].source];
     last = pages && {
@@ -43,31 +102,31 @@ export function views(history, id) {
       confirmed: confirmed[id].pages,
       hasMore: hasMore[id],
       previous: last,
-      landed: source === last?.source ? last.landed : { at, now },
+      landed: source === last?.source ? last.landed : { at, now, pages },
       since: last?.since ?? at,
     };
     return last ?? [];
-  }));
-}
+  });
+});
 
 /** The view that an entry had at this time, if it had data. */
 export function viewAt(history, id, time) {
-  const { at } = frameAt(history, time);
-  return views(history, id).find((view) => view.at === at);
+  const view = lastBefore(views(history, id), time);
+  return view?.at === frameAt(history, time).at ? view : undefined;
 }
-
-/** Whether an entry had a request at some time in this span. A reaction may end one before it reaches the server. */
-export const wasRequesting = (history, id, from, to) =>
-  [frameAt(history, from), ...history.frames.filter(({ at }) => between(at, from, to))].some(
-    ({ shown }) => shown[id].status === 'pending',
-  );
 
 /** Whether a request may have followed ten restarts in a row, so that Q2 lets it finish although it is out of date. */
 export function mayBeSpared(history, id, time) {
-  const rest = history.frames.findLast(({ at, shown }) => at < time && shown[id].status !== 'pending');
-  const from = stepAt(history, rest.at)?.at ?? 0;
-  const causes = [history.invalidations, history.pushes, history.loads, history.writes].flat();
-  return of(causes, id).filter(({ at, endedAt = at }) => between(endedAt, from, time)).length >= 10;
+  const reads = readsOf(history, id).filter(({ at }) => at < time);
+  const failed = reads.findLast(
+    (read) => read.how === 'reject' && !read.abortedAt && read.repliedAt < time && !isNextPage(history, read),
+  );
+  const from = Math.max(viewAt(history, id, time)?.landed.at ?? 0, failed?.at ?? 0);
+  // A request that is replaced in reaction to its own start never reaches the server.
+  const unseen = history.steps
+    .filter(({ at, endedAt }) => from < endedAt && at < time)
+    .flatMap(({ reacted }) => reacted);
+  return reads.filter(({ at, number }) => number === 0 && at > from).length + unseen.length > 10;
 }
 
 /** The marks that the store had been told of by this time: by an invalidation, a removal, a push or a write's end. */

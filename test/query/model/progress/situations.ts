@@ -1,0 +1,144 @@
+// The hard cases. A search that reaches none of one proves nothing about it.
+import { between, inFlight, isUnsafe, mayBeLive, stepAt } from '../history.js';
+import { RELOAD_LENGTHS } from '../lists/scenarios.js';
+import { anyBetween, isNextPage, isSpoiledTwice, mayBeSpared, unsafePushes, views } from '../lists/views.js';
+import { freeWaits } from './checks.js';
+import { PAGE_TIME } from './scenarios.js';
+import {
+  idleTimeAt,
+  isPageWanted,
+  isPending,
+  obstacleAt,
+  timedReads,
+  timedSteps,
+  wantedPages,
+} from './waits.js';
+
+const isShown = (history, { index }) => views(history, 0).some(({ pages }) => pages.at(-1).source === index);
+
+/** A next page is read and shown, and this holds of its read. */
+const pageShows = (occurs) => (history) =>
+  timedReads(history).some(
+    (read) => isNextPage(history, read) && occurs(read, history) && isShown(history, read),
+  );
+const pageMeetsWrite = (occurs) =>
+  pageShows((read, { writes }) => writes.some((write) => occurs(write, read)));
+const isDuring = (time, { at, repliedAt }) => between(time, at, repliedAt);
+
+/** A reload goes on after a next page, of which this holds. */
+const reloadRests = (occurs) => (history) =>
+  timedReads(history).some((read, place, reads) => {
+    const page = reads[place - 1];
+    return (
+      page &&
+      isNextPage(history, page) &&
+      read.number > 0 &&
+      !isNextPage(history, read) &&
+      occurs(page, history)
+    );
+  });
+
+export const situations = {
+  'a page shows beneath a write that waits for an undo': pageMeetsWrite(
+    (write, read) =>
+      !write.idempotent &&
+      isPending(write, read.at) &&
+      isPending(write, read.repliedAt) &&
+      write.waits === 'for an undo',
+  ),
+  'a write is undone during a page': pageMeetsWrite(
+    (write, read) => !write.startedAt && isDuring(write.endedAt, read),
+  ),
+  'an idempotent write is confirmed during a page': pageMeetsWrite(
+    (write, read) => write.outcome.status === 'done' && isDuring(write.endedAt, read),
+  ),
+  'an idempotent write fails during a page': pageMeetsWrite(
+    (write, read) => write.outcome.status === 'failed' && isDuring(write.endedAt, read),
+  ),
+  'an invalidation lets a page land': pageShows((read, history) =>
+    anyBetween(history.invalidations, read.at, read.repliedAt),
+  ),
+  'a page is spoiled twice': pageShows((read, history) => isSpoiledTwice(history, read)),
+  'a page is read again after an unsafe write': pageShows((read, { sources, writes }) =>
+    sources.some(
+      (first) =>
+        first.after === read.after &&
+        writes.some((write) => between(first.abortedAt, write.at, read.at) && isUnsafe(write, read.at)),
+    ),
+  ),
+  'a page takes nearly two page times': (history) =>
+    freeWaits(history).some(
+      ({ page, ms }) => page.isShown && between(ms, 1.5 * PAGE_TIME, 2 * PAGE_TIME + 1),
+    ),
+  'a page takes more than two page times': (history) =>
+    freeWaits(history).some(({ ms }) => ms > 2 * PAGE_TIME),
+  ...Object.fromEntries(
+    [
+      'an unsafe write',
+      'the reload after a failed reload',
+      'the reload during which it failed',
+      'a cursor',
+    ].map((obstacle) => [
+      `a page waits for ${obstacle}`,
+      (history) =>
+        timedSteps(history).some(
+          ({ endedAt }) => isPageWanted(history, endedAt) && obstacleAt(history, endedAt) === obstacle,
+        ),
+    ]),
+  ),
+  'a page waits for two queued unsafe writes': (history) =>
+    wantedPages(history).some(
+      (page) =>
+        history.writes.filter(
+          (write) => write.waits === 'in a queue' && !write.idempotent && isPending(page, write.startedAt),
+        ).length > 1,
+    ),
+  'a reload goes on after a page has shown': reloadRests((page, history) => isShown(history, page)),
+  'a reload goes on after a page has failed': reloadRests(({ how }) => how === 'reject'),
+  ...Object.fromEntries(
+    Object.keys(RELOAD_LENGTHS).map((reloads) => [
+      `a page shows between reloads of ${reloads}`,
+      pageShows(
+        (read, history) => history.reloads === reloads && views(history, 0).at(-1).source.at > read.at,
+      ),
+    ]),
+  ),
+  'a reload lands after ten restarts, though a push has spoiled it': (history) =>
+    views(history, 0).some(
+      ({ at, landed, source }) =>
+        at === landed.at &&
+        anyBetween(unsafePushes(history, 0), source.at, at) &&
+        mayBeSpared(history, 0, at),
+    ),
+  'a load waits through a safe write': ({ loads, writes }) =>
+    loads.some(
+      (load) =>
+        !load.isMore &&
+        writes.some(
+          (write) =>
+            load.at < write.at &&
+            load.outcome.result?.pages[0].marks.includes(`${write.mark}?`) &&
+            !isUnsafe(write, load.settledAt),
+        ),
+    ),
+  'a call of more outlasts its page': (history) =>
+    wantedPages(history).some(
+      ({ at, isShown: hasShown, endedAt }) =>
+        hasShown &&
+        mayBeLive(
+          history.loads.find((load) => load.at === at),
+          stepAt(history, endedAt).endedAt,
+        ),
+    ),
+  'a poll comes on time although a write was made': (history) =>
+    timedReads(history).some(
+      ({ at, now }) =>
+        stepAt(history, at).type === 'wait' &&
+        history.writes.some((write) => write.endedAt < at && now - write.now < history.pollEvery),
+    ),
+  'a poll falls due during a write': (history) =>
+    history.pollEvery > 0 &&
+    timedSteps(history).some(
+      ({ endedAt }) => !inFlight(history, 0, endedAt)[0] && idleTimeAt(history, endedAt) > history.pollEvery,
+    ),
+};
