@@ -36,10 +36,10 @@ export function endChange(owner: OwnerParts, write: Write): void {
   const { cache, content, requests, callers } = owner;
   const { entry, changes } = content;
   if (!changes.has(write)) return;
-  const wasUnsafe = isUnsafe(write);
+  // A page must not slip in between this write and the next of its queue.
+  if (changes.hasUnsafeWrite && callers.nextPage?.size) changes.awaitNextInQueue(() => owner.reconcile());
   // Only a first load goes on during an unsafe write, and its answer may or may not hold that write.
-  const isStale = changes.end(write) || (wasUnsafe && !!requests.reload);
-  if (wasUnsafe && callers.nextPage?.size) changes.awaitNextInQueue(() => owner.reconcile());
+  const isStale = changes.end(write) || (isUnsafe(write) && !!requests.reload);
   if (entry && (write.isShown ?? entry.shown))
     return revise(owner, 'changed', { stale: isStale || undefined });
   if (!entry) changes.drop((other) => other === write);

@@ -54,6 +54,8 @@ export abstract class PagedRequest extends Request {
     setParent(page, request);
     onEnd(page, () => {
       const outcome = page.outcome!;
+      // With no watcher, an invalidation is heard only now, and it may end the request.
+      this.owner.cache.sync();
       if (request.outcome) return;
       if (outcome.status !== 'done') return close(request, outcome, page.thrown);
       try {

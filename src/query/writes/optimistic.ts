@@ -106,8 +106,10 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
   }
 
   function sendCall(attempt: Attempt, next: Next): Promise<unknown> {
-    calls.get(attempt.run)!.send();
-    return next(attempt);
+    const { run } = attempt;
+    calls.get(run)!.send();
+    // A reaction to a dropped request may have aborted the write.
+    return run.outcome ? Promise.resolve() : next(attempt);
   }
 
   // A call is noted first, so that a write which it supersedes gives way to it in one step. It is shown once

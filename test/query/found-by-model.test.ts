@@ -1,0 +1,59 @@
+// Faults that the random searches in model/ have found, each in its plainest form.
+import assert from 'node:assert/strict';
+import { abortAll, queue } from 'typescript-fsa-routines';
+import { optimistic } from 'typescript-fsa-routines/query';
+import { manualWorker } from '../support/app.js';
+import { flush } from '../support/watch.js';
+import { setUpFeeds, TAG } from './feeds.js';
+import { createAsync, fakeTime, setUpLoaded } from './set-up.js';
+
+describe('rare meetings of edits and requests', () => {
+  fakeTime();
+
+  it('calls no worker for a write that is aborted in reaction to the request that it drops', async () => {
+    const app = setUpLoaded();
+    app.watch();
+    app.invalidate(1);
+    app.once('Fetch_FAILED', () => app.dispatch(abortAll()));
+    const write = app.writing(app.change())('b');
+    assert.equal((await write.outcome()).status, 'aborted');
+    assert.equal(app.writes.length, 0);
+  });
+
+  it('reloads an unwatched list that has been invalidated, instead of reading its spoiled page again', async () => {
+    const feed = await setUpFeeds().loadTwo();
+    const more = feed.more();
+    feed.dispatch(feed.feeds.update(TAG, (data) => ({ ...data, rows: `p${data.rows}` })));
+    feed.invalidate();
+    await feed.answer('c', 4);
+    await feed.answer('pa', 2);
+    await feed.answer('b', 3);
+    await feed.answer('c', 4);
+    assert.deepEqual(feed.cursors(), ['3', 'first', '2', '3']);
+    assert.equal((await more).rows, 'pabc');
+  });
+
+  it('asks for no page before the next write of a queue, when a safe write ends a wait for an unsafe one', async () => {
+    const feed = await setUpFeeds().loadTwo();
+    const [server, inTurn] = [manualWorker(), queue({ group: 'saves' })];
+    const write = (idempotent, ...gates) => {
+      const change = optimistic(feed.feeds, {
+        entry: () => TAG,
+        apply: (data) => data,
+        idempotent,
+        reload: false,
+      });
+      void feed.dispatch(createAsync('Save', server).with(change, ...gates)());
+    };
+    const answer = (index) => (server.calls[index].resolve(), flush());
+    write(true, inTurn);
+    write(false);
+    write(false, inTurn);
+    feed.more();
+    await answer(1);
+    await answer(0);
+    assert.deepEqual(feed.cursors(), []);
+    await answer(2);
+    assert.deepEqual(feed.cursors(), ['3']);
+  });
+});
