@@ -56,4 +56,17 @@ describe('rare meetings of edits and requests', () => {
     await answer(2);
     assert.deepEqual(feed.cursors(), ['3']);
   });
+
+  it('reloads before a next page after a failed reload, also if the list was invalidated during that', async () => {
+    const feed = await setUpFeeds().loadTwo();
+    feed.invalidate();
+    feed.load();
+    feed.invalidate();
+    await feed.refuse();
+    feed.watch();
+    feed.more();
+    await feed.answer('A', 20);
+    await feed.answer('B', 30);
+    assert.deepEqual(feed.cursors(), ['first', 'first', '20', '30']);
+  });
 });

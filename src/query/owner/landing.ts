@@ -15,6 +15,7 @@ export function landReload(owner: OwnerParts, request: Request): void {
   const { cache, requests } = owner;
   const { run, startedAt } = request;
   const step = endingOf(run.outcome!);
+  if (step.kind === 'failed') requests.distrustCursor();
   if (step.kind !== 'done') return endRequests(owner, 'answered', { step }, EVERY_WAIT, run);
 
   const { data, pages } = cache.definition.paging ? (step.value as Answer) : ({ data: step.value } as Answer);
