@@ -21,12 +21,14 @@ export function moveOnToReload(callers: Callers): void {
 }
 
 /** Takes out those who wait now, so that a caller who comes in reaction to their answer waits for the next. */
-export const takeCallers = (callers: Callers, waits: readonly Wait[]): LiveRun[] =>
-  waits.flatMap((wait) => {
-    const taken = [...(callers[wait] ?? [])];
+export function takeCallers(callers: Callers, waits: readonly Wait[]): LiveRun[] {
+  const taken: LiveRun[] = [];
+  for (const wait of waits) {
+    callers[wait]?.forEach((caller) => taken.push(caller));
     callers[wait] = undefined;
-    return taken;
-  });
+  }
+  return taken;
+}
 
 /** Ends callers with data or, given a request that has failed or was aborted, as that request ended. */
 export function reply(callers: readonly LiveRun[], result: unknown, failedRequest?: LiveRun): void {

@@ -82,7 +82,7 @@ export class Requests {
 
   /** Takes out the runs of both requests, since the state is about to stop saying `'pending'`. */
   takeAll(): LiveRun[] {
-    const runs = [this.reload, this.nextPage].flatMap((request) => request?.run ?? []);
+    const runs = [this.reload?.run, this.nextPage?.run].filter((run) => !!run);
     this.reload = this.nextPage = undefined;
     this.isPending = false;
     return runs;

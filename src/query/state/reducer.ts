@@ -84,8 +84,8 @@ function invalidate(
       if (entry && isSelected(entry.entryKey))
         table = putEntry(slice.table, table, entry.entryKey, change(entry));
   }
-  const keys = selections.flatMap(({ key }) => key ?? []);
-  const parts = selections.flatMap(({ part }) => part ?? []);
+  const keys = selections.map(({ key }) => key).filter((key) => key !== undefined);
+  const parts = selections.map(({ part }) => part).filter((part) => part !== undefined);
   const isForAll = keys.length + parts.length < selections.length;
   const count = (slice.invalidated?.count ?? 0) + 1;
   return { ...slice, table, invalidated: isForAll ? { count } : { count, keys, ...(parts[0] && { parts }) } };

@@ -73,10 +73,10 @@ export function compareTables(
   after: Table,
   visit: (key: string, entry?: Entry) => void,
 ): void {
-  if (before === after) return;
   if ('branches' in before && 'branches' in after) {
     for (let digit = 0; digit < WIDTH; digit++)
-      compareTables(before.branches[digit]!, after.branches[digit]!, visit);
+      if (before.branches[digit] !== after.branches[digit])
+        compareTables(before.branches[digit]!, after.branches[digit]!, visit);
     return;
   }
   // At least one of the two is a short list, so these searches take linear time in all.
