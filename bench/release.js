@@ -48,7 +48,7 @@ async function measurePair(baseRoot) {
     for (const job of await tree.ask('list')) {
       await askBoth('open', job);
       const turns = { base: () => base.ask('sample'), tree: () => tree.ask('sample') };
-      times[job] = await takeTurns(turns, { rounds: 7, warmUp: 3 });
+      times[job] = await takeTurns(turns, { rounds: 13, warmUp: 4 });
       await askBoth('close');
     }
   } finally {

@@ -7,9 +7,13 @@ import { ours as ourRows } from '../rows/apps.js';
 import { createPage } from '../rows/page.js';
 
 const SIZE = 1_000;
-const SAMPLE_MS = 50;
+const SAMPLE_MS = 25;
 
-const repeating = ({ drive, close }, count) => ({ sample: () => timeFor(SAMPLE_MS, drive, count), close });
+/** It warms up by count, since a warm-up by the clock may end before the code has been optimised. */
+async function repeating({ drive, close }, count) {
+  for (let batch = 0; batch < 100; batch++) await drive(count);
+  return { sample: () => timeFor(SAMPLE_MS, drive, count), close };
+}
 
 export const JOBS = {
   'A run': () => repeating({ drive: inBursts(ourRoutine(work)) }, 1_000),
