@@ -263,5 +263,7 @@ expectError(createPagedQuery('a', fetchFeed, { next: paging.next }));
 const snapshot = store.dispatch(dehydrate());
 expectType<Snapshot>(snapshot);
 expectAssignable<object>(createElement(Hydrate, { snapshot }, 'child'));
+expectAssignable<object>(createElement(Hydrate, { snapshot: undefined }));
+expectAssignable<object>(createElement(Hydrate, { snapshot: null }));
 expectError(createElement(Hydrate, { snapshot: dehydrate() }));
 expectError(createElement(Hydrate, { snapshot: state }));

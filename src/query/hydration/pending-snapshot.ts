@@ -7,6 +7,7 @@ import { mountedQueries } from '../cache/mounted.js';
 import { hasAnswer, type Entry } from '../state/entry.js';
 import { applyVerdict, withPendingWrites } from './apply-verdict.js';
 import { changedLately } from './changed-lately.js';
+import { followAllQueries } from './follow-all-queries.js';
 import { ageOf, isSameData, latestTimeOf, timeOf, type Snapshot, type SnapshotEntry } from './snapshot.js';
 import { snapshotHistoryOf, type SnapshotHistory } from './snapshot-history.js';
 import { verdictOn, type Familiarity, type Verdict } from './verdict.js';
@@ -49,7 +50,8 @@ export class PendingSnapshot {
     const sent = this.entries.get(cache.definition.name)?.get(key);
     if (!sent) return entry;
     const verdict = this.judge(cache, sent, entry, this.familiarityTo(cache));
-    if (verdict === 'ignore') return entry;
+    // A reload waits for the entry's pending writes, so until then nothing changes.
+    if (verdict === 'ignore' || (verdict === 'reload' && entry?.shown)) return entry;
     if (verdict === 'reload') return entry && { ...entry, loadedAt: undefined };
     const data = keepEqual(this.previews.get(sent) ?? entry?.state.data, withPendingWrites(cache, sent));
     this.previews.set(sent, data);
@@ -61,6 +63,7 @@ export class PendingSnapshot {
     this.isInHtml ||= isInHtml;
     const host = hostOf(this.store);
     this.noteArrival();
+    followAllQueries(this.store, this.runs);
     for (const [definition] of mountedQueries(host)) {
       if (!this.entries.has(definition.name)) continue;
       const cache = peekCache(definition, host);
@@ -81,6 +84,9 @@ export class PendingSnapshot {
     cache.sync();
     this.noteArrival();
     const familiarity = this.familiarityTo(cache);
+    if (familiarity === 'outdated') return;
+    // Giving one entry its data drops the expired ones, which must not be the snapshot's others.
+    for (const { key } of entries) cache.find(key)?.reserve();
     // A reaction to the action may hand the store this snapshot again.
     if (familiarity === 'new') history.noteTakenBy(snapshot, cache, false);
     cache.batch('hydrated', () => {

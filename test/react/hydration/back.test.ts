@@ -4,7 +4,8 @@ import { resetAll } from 'typescript-fsa-routines';
 import { dehydrate } from 'typescript-fsa-routines/query';
 import { mount } from '../dom.js';
 import { setUpUsers } from '../users.js';
-import { clock, setUpBrowser, snapshotOf, under, withTime } from './set-up.js';
+import { all } from '../users.js';
+import { clock, setUpBrowser, snapshotOf, throughJson, under, withTime } from './set-up.js';
 
 describe('Q10 a snapshot that comes again, or after a reset', () => {
   withTime();
@@ -76,5 +77,64 @@ describe('Q10 a snapshot that comes again, or after a reset', () => {
     await server.answer(1, 'Bob');
     await show(under(server.app.dispatch(dehydrate()), reader));
     assert.deepEqual(seen, ['pending', 'done Bob']);
+  });
+
+  it('gives an expired entry nothing from a snapshot that was already behind when it first came', async () => {
+    const { store, users, reader, seen, send, answer } = setUpBrowser({ keepFor: 0 });
+    const page = under(snapshotOf({ 1: 'Ada' }), reader);
+    await send(users.set(1, 'Eve'));
+    const { show } = await mount(store, page);
+    await answer(1, 'Eve');
+    await show(null);
+    clock.tick(60_000);
+    await send(users.set(2, 'Bob'));
+    await show(page);
+    assert.deepEqual(seen, ['pending Eve', 'done Eve', 'pending']);
+  });
+
+  it('gives an expired entry the data of the snapshot that last replaced it, and not of the one before', async () => {
+    const { store, users, reader, seen, send } = setUpBrowser({ keepFor: 0 });
+    const first = under(snapshotOf({ 1: 'Eve' }), reader);
+    const { show } = await mount(store, first);
+    clock.tick(6_000);
+    const second = under(snapshotOf({ 1: 'Ada' }), reader);
+    await show(second);
+    for (const page of [null, first, second]) {
+      await show(page);
+      await show(null);
+      clock.tick(60_000);
+      await send(users.set(2, 'Bob'));
+    }
+    assert.deepEqual(seen, ['done Eve', 'done Ada', 'pending', 'pending Ada']);
+  });
+
+  for (const reset of [resetAll(), { type: 'logout' }])
+    for (const ahead of [0, 3_600_000])
+      it(`gives nothing after hundreds of refreshes and ${typeof reset === 'function' ? 'resetAll' : "a root reducer's reset"}, by a clock ${ahead} ms ahead`, async () => {
+        const { store, users, status, send } = setUpBrowser();
+        const root = combineReducers({ users: users.reducer });
+        store.replaceReducer((state: any, action) =>
+          root(action.type === 'logout' ? undefined : state, action),
+        );
+        const secrets = Array.from({ length: 450 }, () => snapshotOf({ 1: 'secret' }, ahead));
+        const { show, text } = await mount(store, all(...secrets.map((snapshot) => under(snapshot))));
+        await show(null);
+        await send(reset);
+        await show(all(...secrets.map((snapshot) => under(throughJson(snapshot)))));
+        assert.equal(users.select(store.getState(), 1).data, undefined);
+        await show(under(snapshotOf({ 1: 'Bob' }), status(1)));
+        assert.equal(text(), '[done Bob]');
+      });
+
+  it('takes a cached page for the first time, though it is older than hundreds that came before it', async () => {
+    const { store, status } = setUpBrowser();
+    const cached = { ...snapshotOf({ 2: 'Bob' }), id: 'cached' };
+    clock.tick(1_000);
+    const refreshes = Array.from({ length: 450 }, (_, id) =>
+      under({ ...snapshotOf({ 1: 'Ada' }), id: `${id}` }),
+    );
+    const { show, text } = await mount(store, all(...refreshes));
+    await show(under(cached, status(2)));
+    assert.equal(text(), '[done Bob]');
   });
 });

@@ -18,7 +18,7 @@ describe('Q10 a snapshot of an entry that has data', () => {
     assert.deepEqual([seen, calls.length], [['pending Eve', 'done Eve'], 1]);
   });
 
-  it('does not make equal data fresh again once another snapshot has put it in doubt', async () => {
+  it('does not make equal data fresh again once another snapshot has differed from it', async () => {
     const { store, users, reader, calls, send } = setUpBrowser();
     await send(users.set(1, 'Ada'));
     const older = snapshotOf({ 1: 'Ada' });
@@ -49,5 +49,33 @@ describe('Q10 a snapshot of an entry that has data', () => {
     }
     await mount(store, under(snapshotOf({ 1: { name: 'Ada' } }), createElement(Reader)));
     assert.deepEqual([...seen], [true]);
+  });
+
+  it('leaves equal data as old as it was, unless it is clearly newer', async () => {
+    const { store, users, reader, seen, calls, send } = setUpBrowser({ freshFor: 3_000 });
+    await send(users.set(1, 'Ada'));
+    clock.tick(3_000);
+    await mount(store, under(snapshotOf({ 1: 'Ada' }), reader));
+    assert.deepEqual([seen, calls.length], [['pending Ada'], 1]);
+  });
+
+  it('leaves restored data, which may hold a write of any age', async () => {
+    const saved = setUpBrowser();
+    await saved.send(saved.users.set(1, 'Ada'));
+    clock.tick(10_000);
+    const cachedPage = snapshotOf({ 1: 'Ada' });
+    await saved.rename('Eve');
+    const { store, reader, seen } = setUpBrowser({ state: throughJson(saved.store.getState()) });
+    await mount(store, under(cachedPage, reader));
+    assert.deepEqual(seen, ['pending Eve']);
+  });
+
+  it('does not let an entry expire in the very action that brings the others', async () => {
+    const { store, users, send, rename } = setUpBrowser({ keepFor: 1_000 });
+    await send(users.set(1, 'Ada'));
+    await rename('Eve');
+    clock.tick(10_000);
+    await mount(store, under(snapshotOf({ 0: 'Bob', 1: 'Ada' })));
+    assert.equal(users.select(store.getState(), 1).data, 'Eve');
   });
 });

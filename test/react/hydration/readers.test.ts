@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict';
 import { createElement, useEffect } from 'react';
+import { renderToString } from 'react-dom/server';
 import { useDispatch } from 'react-redux';
 import { combineReducers } from 'redux';
 import { resetAll } from 'typescript-fsa-routines';
 import { createQuery } from 'typescript-fsa-routines/query';
 import { useQuery } from 'typescript-fsa-routines/react';
 import { never } from '../../support/app.js';
-import { guarded, mount } from '../dom.js';
+import { guarded, inApp, mount } from '../dom.js';
 import { all, setUpUsers } from '../users.js';
-import { snapshotOf, under, withTime } from './set-up.js';
+import { snapshotOf, textOf, under, withTime } from './set-up.js';
 
 describe('Hydrate and its readers', () => {
   withTime();
@@ -76,5 +77,41 @@ describe('Hydrate and its readers', () => {
       ),
     );
     assert.equal(text(), '{"status":"done","data":"Ada"}');
+  });
+
+  for (const none of [undefined, null])
+    it(`renders its children with ${none}, beneath an outer snapshot, and keeps them as a snapshot comes and goes`, async () => {
+      const { store, status, calls } = setUpUsers();
+      const outer = snapshotOf({ 1: 'Ada' });
+      const pageOf = (snapshot, id) => under(outer, under(snapshot, all(status(id))));
+      const html = renderToString(inApp(setUpUsers().store, pageOf(none, 1)));
+      const { show, text, container } = await mount(store, pageOf(none, 1), html);
+      const element = container.firstChild;
+      assert.deepEqual([textOf(html), text()], ['[done Ada]', '[done Ada]']);
+      await show(pageOf(snapshotOf({ 2: 'Bob' }), 2));
+      await show(pageOf(none, 2));
+      assert.deepEqual([text(), container.firstChild === element, calls], ['[done Bob]', true, []]);
+    });
+
+  it('reads no clock on a server, which Next.js refuses while it prerenders', () => {
+    const { store, status, name } = setUpUsers();
+    const page = inApp(store, under(snapshotOf({ 1: 'Ada' }), status(1), name(1)));
+    const { now } = Date;
+    Date.now = () => assert.fail('the clock was read');
+    try {
+      assert.equal(textOf(renderToString(page)), '[done Ada][Ada]');
+    } finally {
+      Date.now = now;
+    }
+  });
+
+  it('lets the app take out the reducer of a query that a snapshot has filled', async () => {
+    const snapshot = snapshotOf({ 1: 'Ada' });
+    const { store, users } = setUpUsers({ slice: (state) => state.section.users });
+    store.replaceReducer(combineReducers({ section: combineReducers({ users: users.reducer }) }) as never);
+    await mount(store, under(snapshot));
+    assert.equal(users.select(store.getState(), 1).data, 'Ada');
+    store.replaceReducer(() => ({}));
+    assert.deepEqual(store.getState(), {});
   });
 });
