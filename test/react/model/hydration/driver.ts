@@ -1,20 +1,34 @@
 // Plays a scenario on a page, and writes down what happened and when. It judges nothing.
 // The data is a version, which grows with each change on the server, and the user that it was read for.
-import { createElement, Fragment } from 'react';
+import { createElement, Fragment, useLayoutEffect } from 'react';
 import { combineReducers } from 'redux';
 import { resetAll } from 'typescript-fsa-routines';
 import { createQuery, dehydrate, invalidateAll, optimistic } from 'typescript-fsa-routines/query';
 import { Hydrate, useQuery, useSuspenseQuery } from 'typescript-fsa-routines/react';
-import { among, createHistory, wanted } from '../../../query/model/history.js';
+import { among, choose, createHistory, wanted } from '../../../query/model/history.js';
 import { clock, createAsync, throughJson } from '../../../query/set-up.js';
 import { createApp } from '../../../support/app.js';
 import { createStage, DOWN } from '../stage.js';
 import { FRESH_FOR, IDS } from './scenarios.js';
 
-export async function play({ steps, keepFor }) {
+/** Spells out the steps that have several parts, which chance would seldom put together. */
+function inSimpleSteps(step) {
+  const as = (type, fields = {}) => ({ ...step, type, ...fields });
+  if (step.type === 'show a cached page') return [as('make'), as('tick'), as('show', { picks: [0] })];
+  if (!step.meanwhile) return step;
+  const before = {
+    nothing: [],
+    'an edit elsewhere': [as('edit elsewhere', { id: 0, tells: 'nothing' })],
+    'a write': [as('write', { id: 0, reload: false }), as('answer write', { pick: 0 })],
+  }[step.meanwhile];
+  if (step.type === 'go back') return [...before, step];
+  return [as('answer read', { pick: 0 }), ...before, as('tick'), as('make and show')];
+}
+
+export async function play({ steps, keepFor, skew: usualSkew }) {
   const recorder = createHistory(
     { keepFor },
-    'frames sources commits watchers snapshots deliveries writes attempts edits resets',
+    'frames sources commits watchers snapshots handovers deliveries writes attempts edits resets',
   );
   const { history, add, ask, reply, start } = recorder;
   const { sources, snapshots, writes, attempts, resets } = history;
@@ -57,25 +71,43 @@ export async function play({ steps, keepFor }) {
     return null;
   }
   const slots: any[] = [undefined, undefined];
-  function elementOf({ key, kind, id, around }) {
+  const pages: any[] = [];
+  const committed = new Set();
+  /** An error boundary may keep a page from committing, and then the store takes none of its snapshots. */
+  function NoteDeliveries({ content }) {
+    useLayoutEffect(() => {
+      if (!committed.has(content))
+        for (const snapshot of content.around) add(history.deliveries, { snapshot });
+      committed.add(content);
+    });
+    return null;
+  }
+  function elementOf(content) {
+    const { key, kind, id, around } = content;
     const reader = kind === 'none' ? null : stage.suspended(createElement(Reader, { kind, id }));
     // A router parses a snapshot anew each time that it renders it.
     const hydrate = (child, { value }) => createElement(Hydrate, { snapshot: throughJson(value) }, child);
-    return stage.bounded(key, around.reduceRight(hydrate, reader));
+    return stage.bounded(
+      key,
+      createElement(NoteDeliveries, { content }),
+      around.reduceRight(hydrate, reader),
+    );
   }
   function put(slot, content) {
-    for (const snapshot of content?.around ?? []) add(history.deliveries, { snapshot });
+    for (const snapshot of content?.around ?? []) add(history.handovers, { snapshot });
+    if (content) pages.push(content);
     slots[slot] = content;
     stage.show(() => createElement(Fragment, null, ...slots.map((each) => each && elementOf(each))));
   }
   const chosen = (picks) => picks.flatMap((pick) => snapshots.at(-1 - (pick % snapshots.length)) ?? []);
 
   const perform = {
-    make({ ids, skew }) {
-      const snapshot = add(snapshots, { ids, skew, data: IDS.map(dataOf) });
+    make({ ids, otherSkew: skew = usualSkew, lags }) {
+      const data = IDS.map((id) => ({ ...dataOf(id), version: Math.max(0, versions[id] - Number(lags)) }));
+      const snapshot = add(snapshots, { ids, skew, lags, data });
       const server = createApp({ reducer: root as never });
       clock.setSystemTime(snapshot.now + skew);
-      for (const id of ids) server.dispatch(query.set(id, dataOf(id)));
+      for (const id of ids) server.dispatch(query.set(id, data[id]));
       snapshot.value = server.dispatch(dehydrate());
       clock.setSystemTime(snapshot.now);
     },
@@ -84,6 +116,9 @@ export async function play({ steps, keepFor }) {
     'make and show'(step) {
       perform.make(step);
       perform.show({ ...step, picks: [0] });
+    },
+    'go back'({ slot, pick }) {
+      if (pages[0]) put(slot, { ...choose(pages.toReversed(), pick), key: history.steps.length });
     },
     /** The snapshots change around a reader that stays mounted, if there are as many as before. */
     refresh: ({ slot, picks }) => slots[slot] && put(slot, { ...slots[slot], around: chosen(picks) }),
@@ -115,7 +150,7 @@ export async function play({ steps, keepFor }) {
   }
 
   try {
-    for (const step of steps) await take(step);
+    for (const step of steps.flatMap(inSimpleSteps)) await take(step);
     while (wanted(attempts)[0]) await take({ type: 'answer write', pick: 0 });
     for (let turn = 0; turn < 10 && wanted(sources)[0]; turn++) await take({ type: 'answer read', pick: 0 });
   } finally {

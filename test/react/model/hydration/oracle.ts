@@ -1,23 +1,24 @@
 // What Q10 allows, judged from the snapshots, what readers commit, what `select` gives and what the server is asked.
 import assert from 'node:assert/strict';
 import { during, holds, inFlight, isWritten, of, stepAt, wanted } from '../../../query/model/history.js';
+import {
+  deliveriesOf,
+  isClearlyNewer,
+  isLately,
+  isNew,
+  isProtected,
+  isRepeated,
+  lastReset,
+  mayMislead,
+  mustKeep,
+  mustReplace,
+  seemsReset,
+  seenBy,
+  userAt,
+} from './newer.js';
 import { FRESH_FOR, IDS } from './scenarios.js';
 
-/** For at least this long, a store remembers what was done to an entry that has no data. */
-const LATELY = 60_000;
-
 const forEachId = (check) => (history) => IDS.forEach((id) => check(history, id));
-const lastReset = ({ resets }, time) => resets.findLast(({ at }) => at < time);
-const userAt = ({ resets }, time) => resets.filter(({ at }) => at < time).length;
-export const isRepeated = ({ deliveries }, { snapshot, at }) =>
-  deliveries.some((other) => other.snapshot === snapshot && other.at < at);
-const deliveriesOf = ({ deliveries }, id) => deliveries.filter(({ snapshot }) => snapshot.ids.includes(id));
-
-/** Whether a snapshot's own time is before a `resetAll()` that has been dispatched by now. */
-const seemsReset = ({ resets }, { snapshot, at }) =>
-  resets.some(
-    (reset) => reset.by === 'resetAll' && reset.at < at && snapshot.now + snapshot.skew < reset.now,
-  );
 
 /** Whether the store has met a snapshot of an earlier user that it cannot tell from one of this user's. */
 const isMisled = (history, time) =>
@@ -33,7 +34,13 @@ const isMisled = (history, time) =>
 /** Every version that the store has held, or that a reader has committed, in order. */
 function sightsOf(history, id) {
   const held = history.frames.map(({ at, now, shown }) => ({ at, now, data: shown[id].data, isHeld: true }));
-  const committed = of(history.commits, id).map(({ at, now, state }) => ({ at, now, data: state.data }));
+  const commits = of(history.commits, id);
+  // A reader outside a `<Hydrate>` renders before the store takes the snapshot, and so repeats what it showed.
+  const isRepetition = ({ reader, state, at }) =>
+    commits.findLast((other) => other.reader === reader && other.at < at)?.state.data === state.data;
+  const committed = commits
+    .filter((commit) => !isRepetition(commit))
+    .map(({ at, now, state }) => ({ at, now, data: state.data }));
   return [...held, ...committed].sort((one, other) => one.at - other.at);
 }
 
@@ -65,17 +72,16 @@ export const arrivals = (history) =>
       step,
       delivery,
       held: before[id].data,
-      offered: snapshot.data[id],
-      isNew:
-        !isRepeated(history, delivery) &&
-        !seemsReset(history, delivery) &&
-        snapshot.at > (lastReset(history, at)?.at ?? 0),
+      sent: snapshot.data[id],
+      isNew: isNew(history, delivery),
+      keeps: mustKeep(history, delivery, id),
+      replaces: mustReplace(history, delivery, id),
       isYoung: snapshot.skew === 0 && step.now - snapshot.now < FRESH_FOR,
       requests: during(of(history.sources, id), step).length,
     };
   });
 
-const isUndoubted = (history, id, time) => {
+const isUntouched = (history, id, time) => {
   const since = lastReset(history, time);
   const wasAllInvalidated = since && stepAt(history, since.at).stays;
   // A root reducer aborts nothing, so a write may end after it.
@@ -105,7 +111,7 @@ export const checks = {
     }
   },
 
-  'a version never goes back, unless a snapshot that is new to the store fills an entry that has gone':
+  'a version goes back only if a new snapshot fills an entry that has gone, or if its time may mislead':
     forEachId((history, id) => {
       let [newest, goneAt, user] = [0, 0, 0];
       for (const { at, data, isHeld } of sightsOf(history, id)) {
@@ -113,29 +119,56 @@ export const checks = {
         if (!data) goneAt = isHeld ? at : goneAt;
         if (!data || data.user !== user) continue;
         const step = stepAt(history, at);
-        const mayFill = during(deliveriesOf(history, id), step).some((one) => !isRepeated(history, one));
+        const news = during(deliveriesOf(history, id), step).filter((one) => !isRepeated(history, one));
         const wasGone = !step.before[id].data || goneAt > step.at;
         holds(
-          data.version >= newest || (mayFill && wasGone),
+          data.version >= newest || news.some((one) => wasGone || mayMislead(history, one)),
           `${id} goes from ${newest} to ${data.version} at ${at}`,
         );
         newest = data.version;
       }
     }),
 
-  'a snapshot does not take back a write or a removal of the last minute, even if the entry has no data':
-    forEachId((history, id) => {
-      const acts = newsOf(history, id).filter(
-        ({ tells, at }) => tells === 'write' || (tells === 'remove' && stepAt(history, at).before[id].data),
-      );
-      for (const { at, now, data } of sightsOf(history, id)) {
+  'a snapshot never replaces data with a pending or recent write, whatever the clocks': forEachId(
+    (history, id) => {
+      for (const { at, data } of sightsOf(history, id)) {
         const step = stepAt(history, at);
-        if (!data || step.before[id].data || !during(history.deliveries, step)[0]) continue;
-        for (const act of acts)
-          if (act.at < at && now - act.now < LATELY && userAt(history, act.at) === userAt(history, at))
-            holds(data.version >= act.version, `${id} at ${at}`);
+        const held = data && step.before[id].data;
+        if (held && during(history.deliveries, step)[0] && isProtected(history, id, step))
+          assert.equal(data.version, held.version, `${id} at ${at}`);
+      }
+    },
+  ),
+
+  'a snapshot does not take back a recent write or removal in an entry with no data, unless its time may mislead':
+    forEachId((history, id) => {
+      for (const { at, data } of sightsOf(history, id)) {
+        if (!data) continue;
+        const step = stepAt(history, at);
+        const delivered = during(deliveriesOf(history, id), step);
+        if (step.before[id].data || !delivered[0]) continue;
+        for (const act of recentActs(history, id, step))
+          holds(
+            data.version >= act.version || delivered.some((one) => mayMislead(history, one)),
+            `${id} at ${at}`,
+          );
       }
     }),
+
+  'after a recent write or removal, an entry with no data takes only a clearly newer snapshot, and loads': (
+    history,
+  ) => {
+    for (const { step, delivery, held, sent, isNew, requests } of arrivals(history)) {
+      const acts = recentActs(history, step.id, step);
+      if (held || !acts[0] || !isNew) continue;
+      const shown = step.shown[step.id].data;
+      if (acts.some(({ now }) => isClearlyNewer(history, delivery, now) === false))
+        assert.equal(shown, undefined);
+      else if (isClearlyNewer(history, delivery, lastAttempt(history, step))) assert.deepEqual(shown, sent);
+      // A suspended reader gets the error of the load before, and does not load.
+      if (step.before[step.id].status === 'idle') assert.equal(requests, 1, `at ${step.at}`);
+    }
+  },
 
   'nothing from before a reset returns, if the store has taken it or its time tells': forEachId(
     (history, id) => {
@@ -145,29 +178,36 @@ export const checks = {
   ),
 
   'a snapshot fills an entry that has no data in the first render, with no second request': (history) => {
-    for (const { step, held, offered, isNew, isYoung, requests } of arrivals(history)) {
-      if (held || !isNew || !isUndoubted(history, step.id, step.at)) continue;
-      assert.deepEqual(step.shown[step.id].data, offered);
+    for (const { step, held, sent, isNew, isYoung, requests } of arrivals(history)) {
+      if (held || !isNew || !isUntouched(history, step.id, step.at)) continue;
+      assert.deepEqual(step.shown[step.id].data, sent);
       for (const { state } of during(of(history.commits, step.id), step).slice(0, 1))
-        if (step.screen.length === 1) assert.deepEqual(state.data, offered);
+        if (step.screen.length === 1) assert.deepEqual(state.data, sent);
       if (isYoung) assert.equal(requests, 0, `at ${step.at}`);
     }
   },
 
-  "the store's data stays on show, and one reload settles it only if the snapshot differs": (history) => {
-    for (const { step, held, offered, isNew, isYoung, requests } of arrivals(history)) {
+  'a clearly newer snapshot replaces data in the first render, with no request': (history) => {
+    for (const { step, held, sent, replaces, isYoung, requests } of arrivals(history)) {
+      if (!held || !replaces) continue;
+      assert.deepEqual(step.shown[step.id].data, sent);
+      for (const { state } of during(of(history.commits, step.id), step).slice(0, 1))
+        if (step.screen.length === 1) assert.deepEqual(state.data, sent);
+      if (isYoung) assert.equal(requests, 0, `at ${step.at}`);
+    }
+  },
+
+  "otherwise the store's data stays on show, and one reload settles it only if the snapshot differs": (
+    history,
+  ) => {
+    for (const { step, held, sent, isNew, keeps, requests } of arrivals(history)) {
       if (!held) continue;
-      assert.deepEqual(step.shown[step.id].data, held);
-      const differs = held.version !== offered.version || held.user !== offered.user;
       holds(requests <= 1, `at ${step.at}`);
+      if (!keeps) continue;
+      assert.deepEqual(step.shown[step.id].data, held);
+      const differs = held.version !== sent.version || held.user !== sent.user;
       if (isNew && differs) assert.equal(requests, 1, `at ${step.at}`);
-      if (
-        isNew &&
-        isYoung &&
-        !differs &&
-        isSettled(history, step.id, step.at) &&
-        isUndoubted(history, step.id, step.at)
-      )
+      if (!differs && isFreshlyLoaded(history, step) && isUntouched(history, step.id, step.at))
         assert.equal(requests, 0, `at ${step.at}`);
     }
   },
@@ -178,19 +218,22 @@ export const checks = {
         assert.equal(requests, 1, `at ${step.at}`);
   },
 
-  'data from a clock that is ahead is fresh for one freshFor at most': forEachId((history, id) => {
-    for (const step of of(history.steps, id)) {
-      if (step.type !== 'load' || isWritten(history, id, step.at)) continue;
-      const confirmations = [
-        ...deliveriesOf(history, id),
-        ...of(history.sources, id)
-          .filter(({ repliedAt }) => repliedAt)
-          .map(({ repliedAt }) => stepAt(history, repliedAt)),
-      ];
-      if (!confirmations.some(({ at, now }) => at < step.at && step.now - now < FRESH_FOR))
-        holds(inFlight(history, id, step.endedAt)[0], `at ${step.at}`);
-    }
-  }),
+  'data is fresh for one freshFor at most, whatever the clocks, and a snapshot that is not taken adds nothing':
+    forEachId((history, id) => {
+      for (const step of of(history.steps, id)) {
+        if (step.type !== 'load' || isWritten(history, id, step.at)) continue;
+        const confirmations = [
+          ...deliveriesOf(history, id).filter(
+            (one) => !stepAt(history, one.at).before[id].data || !mustKeep(history, one, id),
+          ),
+          ...of(history.sources, id)
+            .filter(({ repliedAt }) => repliedAt)
+            .map(({ repliedAt }) => stepAt(history, repliedAt)),
+        ];
+        if (!confirmations.some(({ at, now }) => at < step.at && step.now - now < FRESH_FOR))
+          holds(inFlight(history, id, step.endedAt)[0], `at ${step.at}`);
+      }
+    }),
 
   'whenever nothing is in flight, a reader shows the newest version that the store has lately heard of': (
     history,
@@ -203,12 +246,34 @@ export const checks = {
   'requests come to an end': ({ sources }) => assert.deepEqual(wanted(sources), []),
 };
 
-/** Whether the last thing that happened to an entry by this time was a request's answer. */
-function isSettled(history, id, time) {
+/** Whether the last thing that happened to a step's entry was a request's answer, within `freshFor`. */
+function isFreshlyLoaded(history, { id, at: time, now }) {
   const read = of(history.sources, id).findLast(({ at }) => at < time);
   const isSince = ({ at }) => read.at < at && at < time;
-  return read?.how === 'resolve' && !read.abortedAt && !deliveriesOf(history, id).some(isSince);
+  if (read?.how !== 'resolve' || read.abortedAt || deliveriesOf(history, id).some(isSince)) return false;
+  return now - stepAt(history, read.repliedAt).now < FRESH_FOR;
 }
+
+/** The writes and removals of this user that a step is to remember. */
+export const recentActs = (history, id, step) =>
+  newsOf(history, id).filter(
+    ({ tells, at, now }) =>
+      (tells === 'write' || (tells === 'remove' && stepAt(history, at).before[id].data)) &&
+      at < step.at &&
+      isLately(history, now, step) &&
+      userAt(history, at) === userAt(history, step.at),
+  );
+
+/** The last time at which the store may have seen a write or a removal of a step's entry, of any user. */
+const lastAttempt = (history, { id, at: time }) =>
+  Math.max(
+    ...[...of(history.writes, id).map(({ settledAt }) => settledAt), ...history.resets.map(({ at }) => at)]
+      .filter((at) => at < time)
+      .map((at) => stepAt(history, at).now),
+    ...of(history.edits, id)
+      .filter(({ tells, at }) => tells === 'remove' && at < time)
+      .map(({ at }) => seenBy(history, at)),
+  );
 
 /** Each time that a reader shows an entry as done, with nothing in flight, and the versions that it must then have. */
 export const promises = (history) =>
@@ -219,7 +284,7 @@ export const promises = (history) =>
       const empty = history.frames.findLast((frame) => frame.at < endedAt && !frame.shown[id].data);
       const filled = stepAt(history, history.frames[empty.index + 1].at);
       const since = lastReset(history, endedAt)?.at ?? 0;
-      const offers = deliveriesOf(history, id)
+      const delivered = deliveriesOf(history, id)
         .filter(
           (one) =>
             one.at > filled.at &&
@@ -228,7 +293,15 @@ export const promises = (history) =>
             !seemsReset(history, one),
         )
         .map(({ at, snapshot }) => ({ at, version: snapshot.data[id].version }));
-      const told = newsOf(history, id).filter(({ at, now }) => at > since && now > filled.now - LATELY);
-      return { id, step, news: [...told, ...offers].filter(({ at }) => at < endedAt) };
+      const told = newsOf(history, id).filter(({ at, now }) => at > since && isLately(history, now, filled));
+      // A snapshot whose time misleads may replace newer data, until the next load.
+      const misledAt = deliveriesOf(history, id).findLast(
+        (one) =>
+          filled.endedAt < one.at &&
+          one.at < endedAt &&
+          mayMislead(history, one) &&
+          !mustKeep(history, one, id),
+      )?.at;
+      return { id, step, news: [...told, ...delivered].filter(({ at }) => at < endedAt && !(at < misledAt)) };
     }),
   );

@@ -1,6 +1,7 @@
 // The hard cases. A search that reaches none of one proves nothing about it.
-import { during, inFlight, isWritten, of } from '../../../query/model/history.js';
-import { arrivals, isRepeated, promises } from './oracle.js';
+import { during, inFlight, isWritten, of, stepAt } from '../../../query/model/history.js';
+import { isClearlyNewer, isProtected, isRepeated, mayMislead } from './newer.js';
+import { arrivals, promises, recentActs } from './oracle.js';
 
 const anyArrival = (occurs) => (history) => arrivals(history).some((arrival) => occurs(arrival, history));
 const anyDelivery = (occurs) => (history) =>
@@ -10,24 +11,48 @@ const isLateFor = (list, { snapshot, at }) => list.some((one) => snapshot.at < o
 export const situations = {
   'a snapshot fills an entry': anyArrival(({ held, isNew, requests }) => !held && isNew && !requests),
   'a snapshot is older than the store': anyArrival(
-    ({ held, offered, isNew }) => isNew && offered.version < held?.version,
+    ({ held, sent, isNew }) => isNew && sent.version < held?.version,
   ),
   'a snapshot is newer than the store': anyArrival(
-    ({ held, offered, isNew }) => isNew && offered.version > held?.version,
+    ({ held, sent, isNew }) => isNew && sent.version > held?.version,
   ),
+  'a clearly newer snapshot replaces older data': anyArrival(
+    ({ held, sent, replaces, requests }) => replaces && sent.version > held?.version && !requests,
+  ),
+  'a prefetched or cached page replaces data': anyArrival(
+    ({ held, replaces, delivery }) => held && replaces && delivery.now - delivery.snapshot.now > 4_000,
+  ),
+  'a clock that is behind hides a newer snapshot': anyArrival(
+    ({ held, sent, keeps, delivery }) => keeps && sent.version > held?.version && delivery.snapshot.skew < 0,
+  ),
+  'only a write protects data from a snapshot whose time misleads': anyArrival(
+    ({ held, delivery, step }, history) =>
+      held && mayMislead(history, delivery) && isProtected(history, step.id, step),
+  ),
+  'a snapshot that is clearly newer than a recent write finds no data': anyArrival(
+    ({ held, delivery, step }, history) => {
+      const acts = recentActs(history, step.id, step);
+      return !held && acts[0] && acts.every(({ now }) => isClearlyNewer(history, delivery, now));
+    },
+  ),
+  'Back brings a page from before a write': anyDelivery((delivery, id, history) => {
+    const step = stepAt(history, delivery.at);
+    const isBehind = delivery.snapshot.data[id].version < step.before[id].data?.version;
+    return step.type === 'go back' && isBehind && isProtected(history, id, step);
+  }),
   'a snapshot equals the store': anyArrival(
-    ({ held, offered, isNew, requests }) => isNew && offered.version === held?.version && !requests,
+    ({ held, sent, isNew, requests }) => isNew && sent.version === held?.version && !requests,
   ),
   'an older snapshot has a clock that is ahead': anyArrival(
-    ({ held, offered, delivery }) => offered.version < held?.version && delivery.snapshot.skew > 0,
+    ({ held, sent, delivery }) => sent.version < held?.version && delivery.snapshot.skew > 0,
   ),
   'a snapshot comes again after its entry has gone': anyArrival(
     ({ held, delivery }, history) => !held && isRepeated(history, delivery),
   ),
   'a snapshot from before a write finds no data': anyArrival(
-    ({ held, offered, step }, { writes }) =>
+    ({ held, sent, step }, { writes }) =>
       !held &&
-      of(writes, step.id).some(({ version, settledAt }) => settledAt < step.at && version > offered.version),
+      of(writes, step.id).some(({ version, settledAt }) => settledAt < step.at && version > sent.version),
   ),
   'a snapshot from before an invalidation finds no data': anyArrival(
     ({ held, delivery, step }, { edits }) =>
