@@ -53,6 +53,10 @@ export const loadTodos = createAsync('LoadTodos', () => api.todos());
 export const saveTodo = createAsync('SaveTodo', (todo: Todo) => api.save(todo));
 export const removeTodo = createAsync('RemoveTodo', (id: number) => api.remove(id));
 export const users = createQuery('users', fetchUser);
+export const me = createQuery(
+  'me',
+  createAsync('Me', () => api.user(0)),
+);
 
 export const makeStore = (state?: State & { users: QueryState }) =>
   createStore(

@@ -13,6 +13,9 @@ const samples = pages
     })),
   );
 
+/** Next.js is not installed here. test/next builds these samples with it. */
+const NEXT = `declare module 'next/server' { export function connection(): Promise<void> }`;
+
 describe('the samples in the docs', () => {
   it('are each marked as TypeScript, JavaScript, shell or text', () => {
     const unknown = samples.filter(({ language }) => !['ts', 'tsx', 'js', 'sh', 'text'].includes(language));
@@ -31,7 +34,10 @@ describe('the samples in the docs', () => {
     it(title, async () => {
       assert.ok(group.length > 0);
       const files = Object.fromEntries(group.map(({ name, code }) => [name, `${code}\nexport {};\n`]));
-      assert.equal(await compile({ ...files, 'app.ts': read('test/docs/app.ts') }, { allowJs: true }), '');
+      assert.equal(
+        await compile({ ...files, 'app.ts': read('test/docs/app.ts'), 'next.d.ts': NEXT }, { allowJs: true }),
+        '',
+      );
     });
   }
 });

@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { createElement, lazy, Suspense } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { useDispatch } from 'react-redux';
 import { act, withDom } from '../react/dom.js';
 import { inScratch } from '../support/compile.js';
 import { read } from './pages.js';
@@ -51,4 +55,40 @@ describe('the plain server of the page on server rendering', () => {
           await act(async () => root.unmount());
         },
       ));
+});
+
+describe('the StoreProvider of the page on server rendering', () => {
+  withDom();
+
+  it('lets a boundary outside any Hydrate hydrate late, when the store has moved on', () =>
+    inScratch({ 'app.ts': APP, 'provider.tsx': sampleWith('function StoreProvider') }, async (folder) => {
+      const load = (file) => import(pathToFileURL(join(folder, file)).href);
+      const [{ Profile, users }, { StoreProvider }] = [await load('app.ts'), await load('provider.tsx')];
+      const Card = () => createElement('p', null, 'Name: ', createElement(Profile, { id: 1 }));
+      function Rename() {
+        const dispatch: any = useDispatch();
+        return createElement('button', { onClick: () => dispatch(users.set(1, 'Ada')) });
+      }
+      const pageOf = (Late) =>
+        createElement(
+          StoreProvider,
+          null,
+          createElement(Rename),
+          createElement(Suspense, null, createElement(Late)),
+        );
+      const container = document.createElement('div');
+      container.innerHTML = renderToString(pageOf(Card));
+
+      let arrive, root;
+      const errors: unknown[] = [];
+      const page = pageOf(lazy(() => new Promise<any>((resolve) => (arrive = resolve))));
+      await act(
+        async () =>
+          void (root = hydrateRoot(container, page, { onRecoverableError: (error) => errors.push(error) })),
+      );
+      await act(async () => container.querySelector('button')!.click());
+      await act(async () => arrive({ default: Card }));
+      assert.deepEqual([container.textContent, errors], ['Name: Ada', []]);
+      await act(async () => root.unmount());
+    }));
 });

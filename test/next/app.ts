@@ -8,18 +8,36 @@ import { stripVTControlCharacters } from 'node:util';
 import { installWithLibrary } from '../../scripts/next/install.js';
 import { fromRoot, run } from '../../scripts/tools.js';
 import { until } from '../browser/until.js';
+import { switchOnCacheComponents } from './with-cache-components.js';
 
 const GENERATED = ['node_modules', '.next', 'next-env.d.ts', 'tsconfig.tsbuildinfo'];
 const NEXT = 'node_modules/next/dist/bin/next';
 
-export function installApp(gateUrl: string) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'routines-next-')));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+function copyApp(folder: string) {
   const filter = (path: string) => !GENERATED.includes(basename(path));
   cpSync(fromRoot('examples/next'), folder, { recursive: true, filter });
   cpSync(fromRoot('test/next/probes'), folder, { recursive: true });
+}
+
+/** Installs the app, and gives it both as it is and with `cacheComponents`. */
+export function installApps(gateUrl: string) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'routines-next-')));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  copyApp(folder);
   installWithLibrary(folder);
 
+  // The first copy's compiler skips a folder whose name begins with a dot.
+  const second = join(folder, '.cache-components');
+  copyApp(second);
+  switchOnCacheComponents(second, folder);
+  const next = join(folder, NEXT);
+  return { app: appIn(folder, next, gateUrl), withCacheComponents: appIn(second, next, gateUrl) };
+}
+
+export type App = ReturnType<typeof appIn>;
+
+function appIn(folder: string, next: string, gateUrl: string) {
+  let built: Promise<unknown> | undefined;
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
   const serverEnv = {
     ...env,
@@ -30,7 +48,9 @@ export function installApp(gateUrl: string) {
 
   return {
     folder,
-    build: async () => run(process.execPath, [NEXT, 'build'], { cwd: folder, env }),
+    /** Runs `next build`, once. */
+    build: () =>
+      (built ??= Promise.resolve().then(() => run(process.execPath, [next, 'build'], { cwd: folder, env }))),
 
     /** Lists the scripts beneath a folder of the app that hold a text. */
     scriptsWith: (text: string, beneath: string) =>
@@ -40,7 +60,7 @@ export function installApp(gateUrl: string) {
 
     /** Runs `next start` or `next dev` on a free port. */
     async serve(command: 'start' | 'dev') {
-      const args = [NEXT, command, '--hostname', 'localhost', '--port', '0'];
+      const args = [next, command, '--hostname', 'localhost', '--port', '0'];
       const child = spawn(process.execPath, args, { cwd: folder, env: serverEnv });
       const exited = once(child, 'exit');
       process.on('exit', () => child.kill());

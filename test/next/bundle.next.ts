@@ -22,6 +22,7 @@ describe('next build', () => {
 
   it("runs React Compiler on the app's components", () => {
     const [script] = app.scriptsWith('Scroll for more', '.next/static');
-    assert.ok(app.scriptsWith('react.memo_cache_sentinel', '.next/static').includes(script!));
+    // A compiled component begins with a call of the runtime's `c`.
+    assert.ok(app.scriptsWith('.c)(', '.next/static').includes(script!));
   });
 });

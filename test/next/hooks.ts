@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Browser } from 'playwright-core';
 import { launchChromium } from '../browser/chromium.js';
-import { installApp } from './app.js';
+import { installApps, type App } from './app.js';
 import { openGate } from './gate.js';
 import { visit, type Visit } from './visit.js';
 
@@ -12,11 +12,11 @@ const SET_UP_TIME = 20 * 60_000;
 const SLOW_MACHINE =
   /InvariantMiddleware took|If your state or actions are very large|It is disabled in production|Slow filesystem/;
 
-export let app: ReturnType<typeof installApp>;
+export let app: App;
+let withCacheComponents: App;
 export let gate: Awaited<ReturnType<typeof openGate>>;
 export let server: Awaited<ReturnType<typeof app.serve>>;
 let browser: Browser;
-let build: Promise<unknown> | undefined;
 const visits: Visit[] = [];
 
 /** Opens a browser with cookies of its own, at no page yet. */
@@ -28,11 +28,12 @@ export async function newVisitor(user?: 'reader' | 'editor') {
 }
 
 /** Serves the app for the tests of a suite. */
-export function served(command: 'start' | 'dev') {
+export function served(command: 'start' | 'dev', { cacheComponents = false } = {}) {
   before(async function () {
     this.timeout(SET_UP_TIME);
-    if (command === 'start') await (build ??= app.build());
-    server = await app.serve(command);
+    const chosen = cacheComponents ? withCacheComponents : app;
+    if (command === 'start') await chosen.build();
+    server = await chosen.serve(command);
   });
   beforeEach(async () => assert.ok((await fetch(`${server.url}/probe/reset`, { method: 'POST' })).ok));
   after(() => server?.stop());
@@ -42,7 +43,7 @@ export const mochaHooks = {
   async beforeAll(this: Mocha.Context) {
     this.timeout(SET_UP_TIME);
     gate = await openGate();
-    app = installApp(gate.url);
+    ({ app, withCacheComponents } = installApps(gate.url));
     browser = await launchChromium();
   },
   async afterEach() {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { FRESH_FOR } from '../../examples/next/contract.js';
 import { FIRST, GREETING, titlesOf } from './content.js';
 import { gate, newVisitor, served } from './hooks.js';
 import { shows } from './visit.js';
@@ -122,8 +123,10 @@ describe('older data does not come back', () => {
     assert.deepEqual(loads(), []);
   });
 
-  it('and newer data does come with a refresh, for one request', async () => {
-    const { open, send, refreshRouter, heading, loads } = await newVisitor('editor');
+  it('and a refresh that comes too soon to be clearly newer costs one request', async () => {
+    const { open, send, refreshRouter, heading, loads, page } = await newVisitor('editor');
+    // With the browser's clock ahead, the refresh seems too soon however slow the machine is.
+    await page.clock.setFixedTime(Date.now() + FRESH_FOR / 2);
     await open('/posts/1');
     await send('PATCH', 'posts/1', { title: 'Renamed elsewhere' });
     await refreshRouter();

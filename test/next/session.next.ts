@@ -1,21 +1,8 @@
 import assert from 'node:assert/strict';
 import { DRAFT, FIRST, GREETING, titlesOf } from './content.js';
 import { gate, newVisitor, served } from './hooks.js';
-import { shows, type Visit } from './visit.js';
-
-const EDITORS_OWN = new RegExp(`${DRAFT}|Log out|Rename|Delete\\b`);
-
-/** Logs out, and gives a function that checks that nothing of the editor's has shown since. */
-async function logOut({ button, record }: Visit) {
-  const texts = await record();
-  await button('Log out').click();
-  await button('editor').waitFor();
-  return async () => {
-    const all = await texts();
-    for (const text of all.slice(all.findIndex((each) => each.includes('Log in as'))))
-      assert.doesNotMatch(text, EDITORS_OWN);
-  };
-}
+import { EDITORS_OWN, logOut } from './log-out.js';
+import { shows } from './visit.js';
 
 describe('a change of user', () => {
   served('start');

@@ -9,11 +9,11 @@ export const COMPILE_TIME = 180_000;
 
 const IS_HYDRATED = `history.state?.__NA && Object.keys(document.querySelector('main') ?? {}).length > 0`;
 
-/** Notes the page's text after every change of the DOM, so that a test sees what was there for a single frame. */
+/** Notes the page's text after every change of the DOM or of what is hidden, so that a test sees what was there for a single frame. */
 const RECORD = `{
   const texts = (window.texts = []);
   const note = () => texts.push([...document.querySelectorAll('header, main')].map((part) => part.innerText).join('\\n'));
-  new MutationObserver(note).observe(document.body, { subtree: true, childList: true, characterData: true });
+  new MutationObserver(note).observe(document.body, { subtree: true, childList: true, characterData: true, attributeFilter: ['style'] });
 }`;
 
 /** Waits until the elements have exactly these texts. */
@@ -47,12 +47,12 @@ export async function visit(browser: Browser, baseURL: string) {
     button,
     link,
     hydrated,
-    heading: page.locator('h1'),
-    titles: page.locator('article h2'),
-    comments: page.locator('main li p'),
+    heading: page.locator('h1:visible'),
+    titles: page.locator('article h2:visible'),
+    comments: page.locator('main li p:visible'),
     alerts: page.locator('main [role=alert]'),
     account: page.locator('header b'),
-    likeOf: (title: string) => page.locator('article', { hasText: title }).locator('[aria-pressed]'),
+    likeOf: (title: string) => page.locator('article:visible', { hasText: title }).locator('[aria-pressed]'),
 
     /** Each request to the API so far, such as `GET posts/1`. */
     requests,

@@ -3,16 +3,16 @@ import type { ReactNode } from 'react';
 import { dehydrate } from 'typescript-fsa-routines/query';
 import { Hydrate } from 'typescript-fsa-routines/react';
 import { Account } from '@/components/account';
+import { KeyedByUser } from '@/components/keyed-by-user';
 import { StoreProvider } from '@/components/store-provider';
-import { reads } from '@/server/reads';
-import { createStore } from '@/store/create-store';
+import { createServerStore } from '@/store/create-server-store';
 import { session } from '@/store/session';
 import './styles.css';
 
 export const metadata = { title: 'In Flight' };
 
 export default async function Layout({ children }: { children: ReactNode }) {
-  const store = createStore(reads);
+  const store = await createServerStore();
   await store.dispatch(session.load()).outcome();
 
   return (
@@ -24,13 +24,12 @@ export default async function Layout({ children }: { children: ReactNode }) {
               <Link href="/">In Flight</Link>
               <Account />
             </header>
-            <main>{children}</main>
+            <main>
+              <KeyedByUser>{children}</KeyedByUser>
+            </main>
           </Hydrate>
         </StoreProvider>
       </body>
     </html>
   );
 }
-
-// Each page is for one user, so none is rendered at build time.
-export const dynamic = 'force-dynamic';

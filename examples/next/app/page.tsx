@@ -3,14 +3,13 @@ import { dehydrate } from 'typescript-fsa-routines/query';
 import { Hydrate } from 'typescript-fsa-routines/react';
 import { Feed } from '@/components/feed';
 import { TAGS } from '@/contract';
-import { reads } from '@/server/reads';
-import { createStore } from '@/store/create-store';
+import { createServerStore } from '@/store/create-server-store';
 import { feeds } from '@/store/posts';
 
 export default async function FeedPage({ searchParams }: PageProps<'/'>) {
   const asked = (await searchParams).tag;
   const tag = TAGS.find((each) => each === asked);
-  const store = createStore(reads);
+  const store = await createServerStore();
   await store.dispatch(feeds.load({ tag })).outcome();
 
   return (

@@ -8,7 +8,10 @@ import { PostFooter } from './post-footer';
 
 export function Feed({ tag }: { tag?: string }) {
   const feed = usePagedQuery(feeds, { tag });
-  const { data, hasMore, more } = feed;
+  const { data, hasMore, isLoadingMore, more } = feed;
+  // The reader can scroll on during a reload too, since a next page goes first.
+  const end =
+    hasMore && !isLoadingMore ? <More key={data?.next} onSeen={more} /> : <p className="note">Loading…</p>;
 
   return (
     <>
@@ -23,8 +26,8 @@ export function Feed({ tag }: { tag?: string }) {
       ))}
       {matchState(feed, {
         idle: null,
-        pending: <p className="note">Loading…</p>,
-        done: hasMore ? <More key={data?.next} onSeen={more} /> : <p className="note">That is all.</p>,
+        pending: end,
+        done: hasMore ? end : <p className="note">That is all.</p>,
         failed: ({ error }) => (
           <p role="alert">
             {error.message} {hasMore && <button onClick={more}>Try again</button>}

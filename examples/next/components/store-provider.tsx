@@ -8,8 +8,10 @@ import { httpReads } from '@/store/http';
 
 export function StoreProvider({ children }: { children: ReactNode }) {
   const [store] = useState(() => createStore(httpReads));
+  // A boundary that hydrates late must first render what the server did.
+  const [serverState] = useState(() => store.getState());
   return (
-    <Provider store={store}>
+    <Provider store={store} serverState={serverState}>
       {children}
       {process.env.NODE_ENV === 'development' && <Inspector />}
     </Provider>

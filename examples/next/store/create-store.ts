@@ -4,8 +4,11 @@ import { comments } from './comments';
 import { feeds, posts } from './posts';
 import { session } from './session';
 
+// It is made once: that calls `Math.random()`, which `cacheComponents` refuses in a page that it prerenders.
+const reducer = combineSlices(session, feeds, posts, comments);
+
 export const createStore = (reads: Reads) =>
   configureStore({
-    reducer: combineSlices(session, feeds, posts, comments),
+    reducer,
     middleware: (defaults) => defaults({ thunk: { extraArgument: reads } }),
   });

@@ -4,14 +4,13 @@ import { dehydrate } from 'typescript-fsa-routines/query';
 import { Hydrate } from 'typescript-fsa-routines/react';
 import { Article } from '@/components/article';
 import { Comments } from '@/components/comments';
-import { reads } from '@/server/reads';
 import { comments } from '@/store/comments';
-import { createStore } from '@/store/create-store';
+import { createServerStore } from '@/store/create-server-store';
 import { posts } from '@/store/posts';
 
 export default async function PostPage({ params }: PageProps<'/posts/[id]'>) {
   const { id } = await params;
-  const store = createStore(reads);
+  const store = await createServerStore();
   const outcome = await store.dispatch(posts.load(id)).outcome();
   if (outcome.status === 'failed' && outcome.failure === 'missing') notFound();
 
@@ -27,7 +26,7 @@ export default async function PostPage({ params }: PageProps<'/posts/[id]'>) {
 }
 
 async function StreamedComments({ postId }: { postId: string }) {
-  const store = createStore(reads);
+  const store = await createServerStore();
   await store.dispatch(comments.load(postId)).outcome();
 
   return (
