@@ -43,7 +43,7 @@ export function inspectQueries(store: ReadableStore): InspectedQuery[] {
           owner && {
             watchers: owner.watchers.count,
             changes: owner.content.changes.size,
-            isLoadingMore: !!owner.callers.nextPage?.size,
+            isLoadingMore: !!owner.callers.moreForPage?.size,
           }
         );
       },
@@ -77,8 +77,8 @@ export function waitOf(run: LiveRun, { kind, name, key }: QueryTask): string | u
   const owner = key === undefined ? key : queriesOf(run.store).caches.get(name)?.find(key);
   const waits = waitsOf(owner);
   if (kind === 'pages') return owner?.requests.reload?.run === run ? waits.reload : undefined;
-  if (owner?.callers.nextPage?.has(run)) return waits.nextPage;
-  return waits.reload ?? (owner?.callers.reload?.has(run) ? 'the reload' : undefined);
+  if (owner?.callers.moreForPage?.has(run)) return waits.nextPage;
+  return waits.reload ?? (owner?.callers.moreForReload?.has(run) ? 'the reload' : undefined);
 }
 
 function tryKeyOf({ keyOf }: Definition, params: unknown): string | undefined {

@@ -14,21 +14,21 @@ const WORDS = {
   watched: { isWatched: true },
   load: { isLoadWaiting: true },
   page: { isPageWanted: true },
-  more: { isMoreWaiting: true },
+  more: { isMoreWaitingForReload: true },
   asked: { isJustAsked: true },
   looping: { isMountLooping: true },
-  safe: { hasPendingWrites: true },
-  unsafe: { hasPendingWrites: true, hasUnsafeWrite: true },
+  safe: { hasWritesOverData: true },
+  unsafe: { hasWritesOverData: true, hasUnsafeWrite: true },
   foreign: { hasForeignWrites: true },
   lastPage: { hasNextPage: false },
   oldCursor: { needsNewCursor: true },
 };
 
 const TABLE = {
-  'abort nextPage': ['paging watched', 'paging resting watched'],
-  'abort reload': ['reading', 'resting', 'reading owed'],
-  'drop nextPage': ['paging page unsafe watched', 'paging page owed'],
-  'drop reload': [
+  'cancel nextPage': ['paging watched', 'paging resting watched'],
+  'cancel reload': ['reading', 'resting', 'reading owed'],
+  'requeue nextPage': ['paging page unsafe watched', 'paging page owed'],
+  'requeue reload': [
     'reading watched unsafe',
     'resting watched unsafe tenth',
     'reading watched owed ninth',
@@ -65,14 +65,14 @@ const TABLE = {
     'owed watched foreign asked',
     'owed watched leftPending',
   ],
-  'end load': [
+  'answer load': [
     'leftPending',
     'leftPending owed watched safe',
     'leftPending page unsafe',
     'load owed unsafe',
     'load',
   ],
-  'end more': ['page lastPage', 'page lastPage unsafe', 'more'],
+  'answer more': ['page lastPage', 'page lastPage unsafe', 'more'],
   wait: [
     'watched',
     'owed',
@@ -99,6 +99,9 @@ describe("an entry's next move", () => {
     for (const row of rows)
       it(`is to ${move} given: ${row}`, () => {
         const facts = row.split(' ').map((word) => WORDS[word] ?? assert.fail(`no such fact: ${word}`));
-        assert.equal(nextMove(Object.assign({ restarts: 0, hasNextPage: true }, ...facts)) ?? 'wait', move);
+        assert.equal(
+          nextMove(Object.assign({ restarts: 0, hasNextPage: true }, ...facts))?.join(' ') ?? 'wait',
+          move,
+        );
       });
 });

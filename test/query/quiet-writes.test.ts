@@ -164,6 +164,17 @@ describe('selectConfirmed', () => {
     assert.deepEqual(confirmed(app), ['a', 'slow', 'X']);
   });
 
+  it('takes null for data, as does a load that was waiting when the write was sent', async () => {
+    const app = setUpLoaded();
+    app.invalidate(1);
+    const load = app.load();
+    app.writing(app.change({ apply: (list) => list }), debounce(10))('slow');
+    app.writing(app.change({ apply: () => null }))('gone');
+    assert.equal(await load, null);
+    await app.commit(0);
+    assert.equal(confirmed(app), null);
+  });
+
   it('leaves out a success that builds on a pending change, and loses neither', async () => {
     const app = setUpLoaded();
     app.writing(app.change())('x');

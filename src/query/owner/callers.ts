@@ -1,10 +1,10 @@
 import { close, onEnd } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
 
-/** What a caller waits for. A `load` waits for the data. A `more` waits for its page, and then for any reload. */
-export type Wait = 'data' | 'nextPage' | 'reload';
+/** Who waits. A `load` waits for the data. A `more` waits for its page, and then for any reload. */
+export type Wait = 'load' | 'moreForPage' | 'moreForReload';
 
-export const EVERY_WAIT: readonly Wait[] = ['data', 'nextPage', 'reload'];
+export const EVERY_WAIT: readonly Wait[] = ['load', 'moreForPage', 'moreForReload'];
 
 /** The runs of `load` and `more` that wait for one entry. Most entries have none, so a set is made for its first. */
 export type Callers = { [Each in Wait]?: Set<LiveRun> | undefined };
@@ -17,7 +17,7 @@ export function addCaller(callers: Callers, wait: Wait, caller: LiveRun, onLeave
 
 /** The next page shows, and those who wanted it now wait for the reload. */
 export function moveOnToReload(callers: Callers): void {
-  callers.reload = new Set(takeCallers(callers, ['reload', 'nextPage']));
+  callers.moreForReload = new Set(takeCallers(callers, ['moreForReload', 'moreForPage']));
 }
 
 /** Takes out those who wait now, so that a caller who comes in reaction to their answer waits for the next. */

@@ -70,13 +70,13 @@ export class Changes {
   }
 
   /** A write that has succeeded counts until its change is confirmed, which is after all that were called before it. */
-  get hasUnsafeWrite(): boolean {
+  get includeUnsafe(): boolean {
     return this.isBetweenWrites || this.list.some(({ write }) => isUnsafe(write));
   }
 
   /**
-   * Goes on counting as unsafe until a queue has had its turn, the next one of promises, to send another write.
-   * Otherwise a page would be asked for and dropped between each two writes of the queue.
+   * Goes on counting as unsafe until `queue()` has sent its next write, if it has one. Otherwise a page would be asked for
+   * and aborted between each two writes. `queue()` sends in a microtask that it schedules after this call, so this waits two.
    */
   awaitNextInQueue(onTurn: () => void): void {
     this.isBetweenWrites = true;
@@ -105,7 +105,8 @@ export class Changes {
       if (confirm && change.edits[0]) change.edits.unshift(confirm);
     } else this.drop((each) => each === change.write);
     // A failure may be a lost reply, which hides a commit. A write that was never sent leaves no trace.
-    return change.isDone ? reloads || !change.edits[0] : !!run.started;
+    const isHidden = !change.edits[0];
+    return change.isDone ? reloads || isHidden : !!run.started;
   }
 
   /** Forgets some writes altogether. */
@@ -157,12 +158,12 @@ export class Changes {
 
 /** Applies the changes that are done, out of their turn. One that builds on a pending change may not bear that. */
 function applyDone(changes: readonly Change[], data: unknown): unknown {
-  let confirmed: unknown;
+  let confirmed = data;
   try {
     for (const { isDone, edits } of changes)
-      if (isDone && data !== undefined) confirmed = edits[0]?.(confirmed ?? data) ?? confirmed;
+      if (isDone && edits[0] && data !== undefined) confirmed = edits[0](confirmed);
   } catch {
     // It is applied in its turn.
   }
-  return confirmed;
+  return confirmed === data ? undefined : confirmed;
 }

@@ -30,13 +30,13 @@ export class Content {
   }
 
   /** Whether changes are pending on its data. With no data they hold nothing up, since the first load goes on. */
-  get hasPendingWrites(): boolean {
+  get hasWritesOverData(): boolean {
     return this.changes.size > 0 && this.data !== undefined;
   }
 
   /** Whether the data beneath this store's pending changes is fresh. */
   get isFresh(): boolean {
-    const entry = this.hasPendingWrites ? { ...this.entry!, shown: undefined } : this.entry;
+    const entry = this.hasWritesOverData ? { ...this.entry!, shown: undefined } : this.entry;
     return this.loadedAt !== undefined && isFresh(entry, this.cache.definition.freshFor, this.loadedAt);
   }
 
@@ -50,7 +50,7 @@ export class Content {
       this.loadedAt = loadedAt - now < this.cache.definition.freshFor ? Math.min(loadedAt, now) : undefined;
     }
     if (!entry) changes.hide(() => true);
-    if (!this.hasPendingWrites || entry!.shown || !changes.isOnShow) return false;
+    if (!this.hasWritesOverData || entry!.shown || !changes.isOnShow) return false;
     if (before?.state.data === undefined) changes.hide(isUnsafe);
     return true;
   }

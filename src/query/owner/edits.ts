@@ -12,7 +12,7 @@ export function setData(owner: OwnerParts, revision: Revision): void {
   // What a server pushes holds the writes that it has answered, even one that is still dispatching `done`.
   content.changes.drop(({ run }) => run.outcome?.status === 'done');
   requests.forgetOwedReload();
-  endRequests(owner, 'set', { dropped: cache.expire(Date.now()), ...revision }, ['data', 'reload']);
+  endRequests(owner, 'set', { dropped: cache.expire(Date.now()), ...revision }, ['load', 'moreForReload']);
 }
 
 /** Revises the entry beside its requests. Their answers are amended or, with no way to do that, spoiled. */
@@ -26,7 +26,7 @@ export function pushEdit(owner: OwnerParts, revision: Revision, amendment?: Amen
 
 /** Shows a write's change. No request is touched: until the write is sent, no answer can hold it. */
 export function showChange(owner: OwnerParts, write: Write): void {
-  if (!owner.content.hasPendingWrites || !owner.content.changes.has(write)) return;
+  if (!owner.content.hasWritesOverData || !owner.content.changes.has(write)) return;
   owner.mounts.noteEnd(owner.requests.isPending);
   revise(owner, 'changed', {});
 }
@@ -37,7 +37,7 @@ export function endChange(owner: OwnerParts, write: Write): void {
   const { entry, changes } = content;
   if (!changes.has(write)) return;
   // A page must not slip in between this write and the next of its queue.
-  if (changes.hasUnsafeWrite && callers.nextPage?.size) changes.awaitNextInQueue(() => owner.reconcile());
+  if (changes.includeUnsafe && callers.moreForPage?.size) changes.awaitNextInQueue(() => owner.reconcile());
   // Only a first load goes on during an unsafe write, and its answer may or may not hold that write.
   const isStale = changes.end(write) || (isUnsafe(write) && !!requests.reload);
   if (entry && (write.isShown ?? entry.shown))

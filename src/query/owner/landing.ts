@@ -34,7 +34,7 @@ export function landReload(owner: OwnerParts, request: Request): void {
     pages,
     dropped,
   };
-  endRequests(owner, 'answered', revision, ['data', 'reload']);
+  endRequests(owner, 'answered', revision, ['load', 'moreForReload']);
 }
 
 /**
@@ -53,11 +53,12 @@ export function endRequests(
   owner.mounts.noteEnd(requests.isPending);
   const callers = takeCallers(owner.callers, waits);
   // A next page that lands between two tries of a reload does not end their count.
-  if (waits.includes('data')) requests.endRestarts();
+  if (waits.includes('load')) requests.endRestarts();
   const runs = requests.takeAll();
   const patch = content.revise(revision);
-  const shown =
-    patch.draft ?? (revision.step?.kind === 'done' ? patch.step!.value : (patch.data ?? content.data));
+  // Data may be `null`, so only `undefined` falls through.
+  const { data = revision.step?.kind === 'done' ? patch.step!.value : content.data, draft: shown = data } =
+    patch;
   cache.defer(() => {
     for (const run of runs) abort(run, 'superseded');
     reply(callers, shown, failedRequest);

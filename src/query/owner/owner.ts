@@ -11,7 +11,7 @@ import type { OwnerParts } from './parts.js';
 import { Poll } from './poll.js';
 import { RecentMounts, type Mount } from './recent-mounts.js';
 import { Requests } from './requests.js';
-import { makeMoves, type Asker } from './scheduler.js';
+import { makeMoves, SOMEONE, type Asker } from './scheduler.js';
 import { Watchers, type Watcher } from './watchers.js';
 
 /**
@@ -54,7 +54,7 @@ export class Owner implements OwnerParts {
     }
     const hasLostChanges = content.observe(entry);
     cache.defer(() => {
-      if (hasLostChanges && content.hasPendingWrites) revise(this, 'changed', {});
+      if (hasLostChanges && content.hasWritesOverData) revise(this, 'changed', {});
       this.reconcile();
     });
   }
@@ -71,16 +71,16 @@ export class Owner implements OwnerParts {
   load(caller: LiveRun, keyedParams: KeyedParams, isMore: boolean): void {
     const { cache, content, requests, entry } = this;
     const wantsPage = isMore && !!entry?.pages;
-    if (wantsPage ? !requests.isBusy && !mayHaveMore(entry) : content.isFresh || content.hasPendingWrites) {
+    if (wantsPage ? !requests.isBusy && !mayHaveMore(entry) : content.isFresh || content.hasWritesOverData) {
       if (this.keyedParams) this.keyedParams = keyedParams;
       this.idleTime.restart();
       reply([caller], shownBy(entry).data);
     } else {
       this.keyedParams = keyedParams;
-      addCaller(this.callers, wantsPage ? 'nextPage' : 'data', caller, () => this.syncAndReconcile());
+      addCaller(this.callers, wantsPage ? 'moreForPage' : 'load', caller, () => this.syncAndReconcile());
       // An entry with no age is stale, or its last reload has failed or was aborted. Age alone does not hold up a page.
       if (!wantsPage || entry.loadedAt === undefined) requests.wantReload();
-      this.reconcile(wantsPage ? {} : caller);
+      this.reconcile(wantsPage ? SOMEONE : caller);
     }
     cache.sync();
   }
@@ -94,7 +94,7 @@ export class Owner implements OwnerParts {
   /** Tells a reader that is rendered now whether its mount may load the entry, and whether a request would then start. */
   foreseeMount(): [mayLoad: boolean, startsRequest: boolean] {
     const mayLoad = this.loadsFor({ mayLoad: !this.mounts.isShowingAnswer });
-    return [mayLoad, !this.content.hasPendingWrites && (mayLoad || this.requests.isReloadOwed)];
+    return [mayLoad, !this.content.hasWritesOverData && (mayLoad || this.requests.isReloadOwed)];
   }
 
   /** Adds a watcher, and loads the entry if need be. A passive watcher has no params, and only a reader has a `mount`. */
@@ -140,20 +140,21 @@ export class Owner implements OwnerParts {
   }
 
   reconcile(asker?: Asker): void {
-    const { entry, changes, hasPendingWrites } = this.content;
-    // A poll stays due until a request starts, so a `set` does not lose it. With no data, a write would not hold it back.
-    if (this.poll?.isDue && this.cache.page.isActive && entry && (hasPendingWrites || changes.size === 0))
-      this.requests.wantReload();
+    const { entry, changes, hasWritesOverData } = this.content;
+    // `nextMove` holds a reload back for writes over data. A poll waits for writes to an entry with no data too.
+    const mayPoll = this.cache.page.isActive && entry && (hasWritesOverData || changes.size === 0);
+    // A poll stays due until a request starts, so a `set` does not lose it.
+    if (mayPoll && this.poll?.isDue) this.requests.wantReload();
     makeMoves(this, asker);
     this.updateTimers();
-    this.watchers.notify(this.entry, !!this.callers.nextPage?.size);
+    this.watchers.notify(this.entry, !!this.callers.moreForPage?.size);
   }
 
   updateTimers(): void {
     const { requests, callers, idleTime } = this;
     // A poll is counted from the end of the last request. After a reset there is no entry, and so no poll.
     this.poll?.setRunning(!requests.isBusy && !!this.entry);
-    if (requests.isBusy || !this.watchers.isEmpty || callers.nextPage?.size || callers.reload?.size)
+    if (requests.isBusy || !this.watchers.isEmpty || callers.moreForPage?.size || callers.moreForReload?.size)
       return idleTime.stop();
     this.keyedParams = undefined;
     idleTime.start();

@@ -13,7 +13,7 @@ export class Requests {
   nextPage: Request | undefined;
   /** A stale entry owes a reload only once, so that a state which ignores actions, as in time travel, gets only one. */
   isReloadOwed = false;
-  /** How many reloads in a row have been dropped for a newer one. */
+  /** How many reloads in a row have been requeued for a newer one. */
   restarts = 0;
   /** A reload has failed, or a next page has failed during one, so the saved cursor may be out of date. */
   needsNewCursor = false;

@@ -17,6 +17,9 @@ export interface Asker {
   readonly mount?: Watcher | undefined;
 }
 
+/** An asker with no `meta` that is no mount. */
+export const SOMEONE: Asker = {};
+
 /** The requests of a paged query. They are in `pages/`, and come here with the query's definition. */
 export interface PageRequests {
   readonly createRequest: (owner: OwnerParts, kind: RequestKind, meta: LiveRun['meta']) => Request;
@@ -26,7 +29,7 @@ export interface PageRequests {
 /** Reads the facts that `nextMove` needs. */
 export function factsOf({ requests, callers, watchers, mounts, content }: OwnerParts, asker?: Asker): Facts {
   const { reload } = requests;
-  const { entry, hasPendingWrites } = content;
+  const { entry, hasWritesOverData } = content;
   return {
     reload: reload && (reload.resume ? 'resting' : 'reading'),
     isReadingNextPage: !!requests.nextPage,
@@ -35,13 +38,13 @@ export function factsOf({ requests, callers, watchers, mounts, content }: OwnerP
     restarts: requests.restarts,
     isLeftPending: requests.isPending && !requests.isBusy,
     isWatched: watchers.count > 0,
-    isLoadWaiting: !!callers.data?.size,
-    isPageWanted: !!callers.nextPage?.size,
-    isMoreWaiting: !!callers.reload?.size,
+    isLoadWaiting: !!callers.load?.size,
+    isPageWanted: !!callers.moreForPage?.size,
+    isMoreWaitingForReload: !!callers.moreForReload?.size,
     isJustAsked: !!asker,
     isMountLooping: mounts.isLooping,
-    hasPendingWrites,
-    hasUnsafeWrite: hasPendingWrites && content.changes.hasUnsafeWrite,
+    hasWritesOverData,
+    hasUnsafeWrite: hasWritesOverData && content.changes.includeUnsafe,
     hasForeignWrites: content.hasForeignWrites,
     hasNextPage: hasNextPage(entry),
     needsNewCursor: requests.needsNewCursor,
@@ -52,32 +55,30 @@ export function factsOf({ requests, callers, watchers, mounts, content }: OwnerP
 export function makeMoves(owner: OwnerParts, asker?: Asker): void {
   const { cache, requests, callers, content } = owner;
   const move = nextMove(factsOf(owner, asker));
-  const kind = move?.endsWith('reload') ? 'reload' : 'nextPage';
-  switch (move) {
-    case 'abort nextPage':
-    case 'abort reload':
-      abort(requests.take(kind).run, 'manual');
+  switch (move?.[0]) {
+    case 'cancel':
+      abort(requests.take(move[1]).run, 'manual');
       return makeMoves(owner, asker);
-    case 'drop nextPage':
-    case 'drop reload': {
+    case 'requeue': {
       // Someone else has loaded the entry meanwhile, if it is fresh.
-      const { run } = requests.take(kind, !content.isFresh);
+      const { run } = requests.take(move[1], !content.isFresh);
       // Its successor is in place by then, so the state says `'pending'` throughout.
       cache.defer(() => abort(run, 'superseded'));
       makeMoves(owner, asker);
       return cache.sync();
     }
-    case 'start nextPage':
-    case 'start reload': {
-      const [caller = {}] = callers[kind === 'reload' ? 'data' : kind] ?? [];
-      return start(owner, kind, (kind === 'reload' && asker) || caller);
+    case 'start': {
+      const isReload = move[1] === 'reload';
+      const [caller = SOMEONE] = (isReload ? callers.load : callers.moreForPage) ?? [];
+      return start(owner, move[1], (isReload && asker) || caller);
     }
-    case 'resume reload':
+    case 'resume':
       return requests.reload!.resume!();
-    case 'end load':
-      return endRequests(owner, 'answered', { step: { kind: 'aborted' } }, ['data']);
-    case 'end more':
-      return reply(takeCallers(callers, ['nextPage', 'reload']), shownBy(content.entry).data);
+    case 'answer load':
+      // For the state, the request was aborted. The callers still succeed.
+      return endRequests(owner, 'answered', { step: { kind: 'aborted' } }, ['load']);
+    case 'answer more':
+      return reply(takeCallers(callers, ['moreForPage', 'moreForReload']), shownBy(content.entry).data);
   }
 }
 

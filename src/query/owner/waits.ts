@@ -12,7 +12,7 @@ export interface Waits {
 export function waitsOf(owner: OwnerParts | undefined): Waits {
   if (!owner) return {};
   const facts = factsOf(owner);
-  const { reload, isReloadOwed, isReadingNextPage, hasPendingWrites } = facts;
+  const { reload, isReloadOwed, isReadingNextPage, hasWritesOverData } = facts;
 
   function ofNextPage(): string | undefined {
     if (!facts.isPageWanted || isReadingNextPage) return undefined;
@@ -25,7 +25,7 @@ export function waitsOf(owner: OwnerParts | undefined): Waits {
 
   function ofReload(): string | undefined {
     if (reload === 'reading' || !(reload ?? isReloadOwed)) return undefined;
-    if (hasPendingWrites && !reload && !facts.isLoadWaiting) return 'the pending writes';
+    if (hasWritesOverData && !reload && !facts.isLoadWaiting) return 'the pending writes';
     if (isReadingNextPage) return 'the next page';
     return facts.hasForeignWrites && facts.isWatched ? "another tab's writes" : undefined;
   }

@@ -47,8 +47,8 @@ export function landNextPage(owner: OwnerParts, request: Request): void {
   // Someone has aborted the routine's runs, and means a resting reload too.
   if (step.kind === 'aborted') return endRequests(owner, 'answered', { step }, EVERY_WAIT, run);
   if (step.kind === 'failed') {
-    const canReloadNow = requests.reload ?? (requests.isReloadOwed && !content.hasPendingWrites);
-    if (!canReloadNow) return endRequests(owner, 'answered', { step }, ['nextPage'], run);
+    const canReloadNow = requests.reload ?? (requests.isReloadOwed && !content.hasWritesOverData);
+    if (!canReloadNow) return endRequests(owner, 'answered', { step }, ['moreForPage'], run);
     // The cursor may be out of date. The reload brings a new one, and only a failure with that is reported.
     requests.distrustCursor();
   } else {
@@ -67,7 +67,9 @@ function showPage(owner: OwnerParts, { startedAt }: Request, { data, pages, stal
   // The page shows at once, but no `more` may end with data from before an invalidation.
   if (requests.reload ?? (requests.isReloadOwed || stale)) moveOnToReload(owner.callers);
   if (!requests.reload)
-    return endRequests(owner, 'answered', { step: { kind: 'done', value: data }, ...fields }, ['nextPage']);
+    return endRequests(owner, 'answered', { step: { kind: 'done', value: data }, ...fields }, [
+      'moreForPage',
+    ]);
   // The reload is resting, so the entry stays `'pending'`.
   requests.take('nextPage');
   cache.defer(() => owner.reconcile());

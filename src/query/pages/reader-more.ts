@@ -26,7 +26,7 @@ export interface ShownEntry {
  */
 export function loadMoreForReaders(shown: ShownEntry, isClick: boolean): void {
   const owner = cacheOf(shown.definition, hostOf(shown.store)).find(shown.key);
-  if (!owner || !mayHaveMore(owner.entry) || owner.callers.nextPage?.size) return;
+  if (!owner || !mayHaveMore(owner.entry) || owner.callers.moreForPage?.size) return;
   const tries = pageTriesOf(owner);
   const pause = isClick ? 0 : tries.ask(owner.entry);
   if (pause === 0) loadPage(shown, owner);
@@ -52,7 +52,7 @@ function loadPageLater(shown: ShownEntry, owner: Owner, pause: number): () => vo
   const tries = pageTriesOf(owner);
   function endPause(): void {
     tries.cancelPause?.();
-    if (mayHaveMore(owner.entry) && !owner.callers.nextPage?.size) loadPage(shown, owner);
+    if (mayHaveMore(owner.entry) && !owner.callers.moreForPage?.size) loadPage(shown, owner);
   }
   let timer = setTimeout(endPause, pause);
   const stop = followEntry(shown, owner, (hasReaders) => {

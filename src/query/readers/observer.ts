@@ -83,7 +83,7 @@ export class Observer {
       const { data } = shownBy(cache.find(shownKey)?.entry);
       if (data !== undefined) state = { ...state, data };
     }
-    return this.viewOf(entry, state, entry?.pages && !!owner?.callers.nextPage?.size);
+    return this.viewOf(entry, state, entry?.pages && !!owner?.callers.moreForPage?.size);
   }
 
   /** What a server renders, and so a browser while it hydrates. */

@@ -3,6 +3,7 @@ import { runsOf } from '../../run/store.js';
 import type { StoreThunk } from '../../run/store-thunk.js';
 import { queriesOf } from '../cache/caches.js';
 import type { Owner } from '../owner/owner.js';
+import { SOMEONE } from '../owner/scheduler.js';
 
 /**
  * A thunk that says whether anyone is looking. While false, polls wait. Each true loads the watched entries that are
@@ -28,5 +29,5 @@ function refresh(owner: Owner): void {
   cache.catchUp();
   if (!cache.page.isActive || owner.watchers.count === 0 || !content.entry) return;
   if (!content.isFresh) owner.requests.wantReload();
-  owner.reconcile({});
+  owner.reconcile(SOMEONE);
 }

@@ -26,7 +26,8 @@ export interface Pages {
 export const shownBy = (entry: Entry | undefined): Slot => entry?.shown ?? entry?.state ?? IDLE;
 
 /** An entry's data with every write that has succeeded, and none that is pending. */
-export const confirmedBy = (entry: Entry | undefined): unknown => entry?.confirmed ?? entry?.state.data;
+export const confirmedBy = (entry: Entry | undefined): unknown =>
+  entry?.confirmed === undefined ? entry?.state.data : entry.confirmed;
 
 /** Whether there has been an answer. A routine may answer with `undefined`, and then only the status tells. */
 export const hasAnswer = (state: Slot): boolean =>

@@ -17,7 +17,7 @@ export type OptimisticOptions<Params, Result, Key, Data, Keyed = boolean> = {
   readonly apply: (data: Data, params: Params) => Data;
   /** Takes the place of `apply` once the write has succeeded, as for an id from the server. */
   readonly confirm?: ((data: Data, done: { params: Params; result: Result }) => Data) | undefined;
-  /** Says that both leave data that holds the write as it is. The change then shows on an entry's first data too. */
+  /** Says that both leave data that holds the write as it is. Requests then go on during the write, and get the change too. */
   readonly idempotent?: boolean | undefined;
   /** With `false`, a success leaves the entry as fresh as it was. */
   readonly reload?: boolean | undefined;
@@ -55,7 +55,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
   checkFunction(entry, 'optimistic entry');
   checkFunction(apply, 'optimistic apply');
   if (confirm !== undefined) checkFunction(confirm, 'optimistic confirm');
-  const calls = new WeakMap<LiveRun, Record<'show' | 'send', () => void>>();
+  const calls = new WeakMap<LiveRun, Record<'show' | 'abortRequests', () => void>>();
 
   function noteCall(run: LiveRun): boolean {
     const { params, plan } = run;
@@ -78,15 +78,15 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
       });
       if (write.error) fail(run, write.error);
     }
-    // From its `started` on, a write that is not idempotent is unsafe, and the requests that it meets are dropped.
-    function send(): void {
+    // From its `started` on, a write that is not idempotent is unsafe, and `nextMove` requeues the requests that it meets.
+    function abortRequests(): void {
       cache.sync();
       for (const owner of idempotent ? [] : candidates())
         if (owner.requests.isBusy && owner.content.changes.has(write)) owner.reconcile();
     }
 
     cache.addWrite(write, selection);
-    calls.set(run, { show, send });
+    calls.set(run, { show, abortRequests });
     onEnd(run, () => {
       const { outcome } = run;
       if (confirm && outcome?.status === 'done')
@@ -95,6 +95,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
         );
       cache.endWrite(write, selection);
     });
+    // This gate takes the run through the others itself, so that it can show the change if one of them holds the run.
     advance(run);
     show();
     return false;
@@ -105,10 +106,10 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     return true;
   }
 
-  function sendCall(attempt: Attempt, next: Next): Promise<unknown> {
+  function onSent(attempt: Attempt, next: Next): Promise<unknown> {
     const { run } = attempt;
-    calls.get(run)!.send();
-    // A reaction to a dropped request may have aborted the write.
+    calls.get(run)!.abortRequests();
+    // A reaction to an aborted request may have aborted the write.
     return run.outcome ? Promise.resolve() : next(attempt);
   }
 
@@ -120,7 +121,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     arrange(policies) {
       // Calls that share one write make one change, so it is noted after they have been joined.
       const place = policies.map(({ kind }) => kind === 'share' || kind === EARLY).lastIndexOf(true) + 1;
-      const early: LoosePolicy = { kind: EARLY, gate: noteCall, wrap: sendCall };
+      const early: LoosePolicy = { kind: EARLY, gate: noteCall, wrap: onSent };
       return [...policies.slice(0, place), early, ...policies.slice(place), { gate: showCall }];
     },
   });
