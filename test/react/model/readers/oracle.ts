@@ -1,7 +1,7 @@
 // What readers are promised, judged from what they commit, what `select` gives and what the server is asked.
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
-import { during, holds, inFlight, of } from '../../../query/model/history.js';
+import { between, during, holds, inFlight, of } from '../../../query/model/history.js';
 import { IDS } from './scenarios.js';
 
 const ownReads = ({ sources }, id) => of(sources, id).filter(({ by }) => by === 'page');
@@ -9,11 +9,14 @@ const frameAt = ({ frames }, time) => frames.findLast(({ at }) => at < time);
 export const isInPast = (history, time) => !!frameAt(history, time).isInPast;
 const hasKind = ({ steps }, kind) => steps.some((step) => step.kind === kind);
 
-/** Whether a step may take an entry's data away. With each request, another tab drops what it has not used. */
+/** Whether a step may take an entry's data away. With each answer, another tab drops what it has not used. */
 export const mayClear = ({ sources }, step, id) =>
   ['reset', 'from outside', 'back to the present'].includes(step.type) ||
   (step.tells === 'remove' && step.id === id) ||
-  during(sources, step).some(({ by }) => by === 'tab');
+  sources.some(
+    ({ by, how, repliedAt }) =>
+      by === 'tab' && how === 'resolve' && between(repliedAt, step.at, step.endedAt),
+  );
 
 /** Each commit of a reader, with its last one before. */
 export function commitsOf(history) {
@@ -84,7 +87,11 @@ export const checks = {
 
   "a mount that loads says 'pending' from its first render": (history) => {
     for (const step of history.steps) {
-      if (step.type !== 'mount' || !['plain', 'paged'].includes(step.kind) || isInPast(history, step.at))
+      if (
+        step.type !== 'mount' ||
+        !['plain', 'paged', 'list'].includes(step.kind) ||
+        isInPast(history, step.at)
+      )
         continue;
       const first = during(commitsOf(history), step).find(
         ({ kind, previous }) => kind === step.kind && !previous,
@@ -154,6 +161,10 @@ export const checks = {
   'with the last reader gone, no timer is left': ({ timers }) => assert.equal(timers, 0),
 };
 
-/** Whether the state has been cleared by this time: by a reset, or by going back to how it was at first. */
-const wasReset = ({ frames }, time) =>
+/**
+ * Whether the state has been cleared by this time: by a reset, or by going back to how it was at first. A reset that is
+ * made during time travel shows in no frame.
+ */
+const wasReset = ({ steps, frames }, time) =>
+  steps.some(({ type, at }) => type === 'reset' && at < time) ||
   frames.slice(1).some(({ at, state }) => at < time && isDeepStrictEqual(state, frames[0].state));

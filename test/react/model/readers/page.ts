@@ -1,7 +1,13 @@
 // The program under test: each kind of reader that a slot may hold. All of them are correct programs.
 import { createElement, Fragment, useEffect, useState } from 'react';
 import { useSelector } from 'react-redux';
-import { skipToken, usePagedQuery, useQuery, useSuspenseQuery } from 'typescript-fsa-routines/react';
+import {
+  skipToken,
+  usePagedQuery,
+  useQueries,
+  useQuery,
+  useSuspenseQuery,
+} from 'typescript-fsa-routines/react';
 import { IDS } from './scenarios.js';
 
 export function createPage(query, { useReader, bounded, suspended }) {
@@ -18,6 +24,15 @@ export function createPage(query, { useReader, bounded, suspended }) {
 
   function Paged({ kind, id }) {
     useReader({ kind, id }, () => usePagedQuery(query, paramsOf(id)));
+    return null;
+  }
+
+  /** With other params, one of its two entries stays in the list, and changes its place. */
+  function List({ kind, id }) {
+    const other = id === undefined ? id : neighbour(id);
+    let states;
+    useReader({ kind, id }, () => (states = useQueries(query, [id, other, id].map(paramsOf)))[2]);
+    useReader({ kind, id: other }, () => states[1]);
     return null;
   }
 
@@ -54,6 +69,7 @@ export function createPage(query, { useReader, bounded, suspended }) {
     plain: (props) => createElement(Plain, props),
     'keeps previous': (props) => createElement(Plain, props),
     paged: (props) => createElement(Paged, props),
+    list: (props) => createElement(List, props),
     suspends: ({ id = 0 }) => suspended(suspending(id)),
     'throws its error': (props) => createElement(Throwing, props),
     'beside a suspended sibling': ({ kind, id = 0 }) =>

@@ -10,6 +10,7 @@ export const KINDS = [
   'plain',
   'keeps previous',
   'paged',
+  'list',
   'suspends',
   'throws its error',
   'beside a suspended sibling',
@@ -23,7 +24,13 @@ const id = fc.constantFrom(0, 0, 1, 1, 2);
 const slot = fc.constantFrom(0, 0, 1, 2);
 const inTransition = fc.boolean();
 // A parent that does not watch costs a hundred requests each time, and so it is rare.
-const WEIGHTS = { 'hidden by a selector': 1, 'keeps previous': 20, paged: 14, 'two boundaries': 12 };
+const WEIGHTS = {
+  'hidden by a selector': 1,
+  'keeps previous': 20,
+  paged: 14,
+  list: 14,
+  'two boundaries': 12,
+};
 const anyKind = fc.oneof(
   ...KINDS.map((kind) => ({
     weight: WEIGHTS[kind] ?? 8,

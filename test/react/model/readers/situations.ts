@@ -49,6 +49,14 @@ export const situations = {
   ),
   'the data of the last params stays on show': ({ commits }) =>
     commits.some(({ id, state }) => state.data && state.data.id !== id),
+  'a list changes while one of its entries is loading': anyStep(
+    (step, history, last) =>
+      step.type === 'change params' &&
+      last.screen.some(({ kind, state }) => kind === 'list' && state.status === 'pending') &&
+      during(commitsOf(history), step).some(
+        ({ kind, id, previous }) => kind === 'list' && previous?.id !== id,
+      ),
+  ),
   'a paged reader gets its next page': (history) =>
     commitsOf(history).some(({ state, previous }) => previous?.state.isLoadingMore && state.data?.count > 1),
   'an entry expires beside one that is on show': anyStep(
