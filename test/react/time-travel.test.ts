@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import { applyMiddleware, combineReducers, compose, legacy_createStore as createStore } from 'redux';
-import { withExtraArgument } from '../support/app.js';
-import { guarded, mount, step, withDom } from './dom.js';
+import { revive } from 'typescript-fsa-routines';
+import { usePagedQuery } from 'typescript-fsa-routines/react';
+import { setUpFeeds, TAG } from '../query/feeds.js';
+import { createApp, withExtraArgument } from '../support/app.js';
+import { guarded, mount, mountHook, step, withDom } from './dom.js';
 import { settle, setUpUsers } from './users.js';
 
 const storeOf = (users): any =>
@@ -45,5 +48,24 @@ describe('a jump in Redux DevTools', () => {
       store.liftedStore.dispatch(ActionCreators.jumpToState(store.liftedStore.getState().nextActionId - 1)),
     );
     assert.equal(text(), '[Ada]');
+  });
+});
+
+describe('a saved state from before the first answer', () => {
+  withDom();
+
+  it('has a watched list loaded again, if it is restored while a next page is in flight', async () => {
+    const { feeds, reducer, answer, cursors } = setUpFeeds();
+    const { store, dispatch } = createApp({
+      reducer: ((state, action) => action.saved ?? reducer(state, action)) as never,
+    });
+    const hook = await mountHook(store, () => usePagedQuery(feeds, TAG));
+    const saved = revive(store.getState());
+    await step(() => answer('a', 2));
+    await step(hook.value().more);
+    await step(() => dispatch({ type: 'Restore', saved }));
+    await step(() => answer('b', 3));
+    await step(() => answer('A', 2));
+    assert.deepEqual([hook.value().data.rows, cursors()], ['A', ['first', '2', 'first', '2']]);
   });
 });

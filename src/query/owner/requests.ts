@@ -1,8 +1,8 @@
 import type { LiveRun } from '../../run/records.js';
-import type { Entry } from '../state/entry.js';
+import { hasAnswer, type Entry } from '../state/entry.js';
 import type { Amendment, Request, RequestKind } from './request.js';
 
-const hasEnded = ({ status }: Entry['state']): boolean => status === 'done' || status === 'failed';
+const hasEnded = (state: Entry['state']): boolean => hasAnswer(state) || state.status === 'failed';
 
 /**
  * The two requests of one entry, and whether it is owed a reload. This only keeps the books: `nextMove` decides, and
