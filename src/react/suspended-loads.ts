@@ -1,4 +1,6 @@
-// A component that suspends before it has mounted has no state and runs no effect. What it needs is kept here.
+// A component that suspends before it has mounted has no state and runs no effect, so its load is kept here, by store.
+// React does not say why it renders again either. The same render may be showing a load's failure, or be a second try.
+// So this file guesses which it is, from the time and from how often the error has been thrown.
 import { hostOf, peekCache, peekHost, type ReadableStore } from '../query/cache/caches.js';
 import type { Definition } from '../query/definition/definition.js';
 import { ARRIVAL_TIME, QUICK_TRIES } from '../query/limits.js';
@@ -10,48 +12,56 @@ import { isAborted } from '../run/errors.js';
 
 /** The load of one entry, which suspended components wait for. */
 interface Load {
-  /** The promise while it runs, and the error once it has failed. */
+  /** What a render throws: the promise while the load runs, and the error once it has failed. */
   thrown?: unknown;
   endedAt?: number;
-  /** The entry as its failure left it. */
-  failedAs?: { readonly entry: Entry | undefined };
-  /** How many loads of the entry have failed in a row before it. */
-  readonly tries: number;
-  /** The loads that were pending in the last render that met its ending. React may have put that render off for them. */
-  beside: readonly Load[];
-  /** How often its error has been thrown. React renders once more before it hands an error to a boundary. */
-  throws: number;
-  /** A boundary has its error, so the next render is a second try. */
-  isSpent?: boolean;
+  /** The entry as the failure left it. Once the entry is another, the failure is out of date. */
+  failure?: { readonly entry: Entry | undefined };
+  /** How many loads of the entry have failed in a row before this one. */
+  readonly failuresBefore: number;
+  /** The loads that were still live in the last render that read this one's ending. React may have put that render off for them. */
+  waitsFor: readonly Load[];
+  /** React renders once more before it hands an error to a boundary, so the first throw does not reach one. */
+  timesThrown: number;
+  hasReachedBoundary?: boolean;
 }
 
-const known = /* @__PURE__ */ new WeakMap<object, SuspendedLoads>();
+const loadsByStore = /* @__PURE__ */ new WeakMap<object, SuspendedLoads>();
 const idOf = ({ name }: Definition, key: string): string => `${name} ${key}`;
 
 /** Finds the suspended loads of a store. */
 export function suspendedLoadsOf(store: ReadableStore): SuspendedLoads {
-  if (!known.has(store)) known.set(store, new SuspendedLoads(store));
-  return known.get(store)!;
+  if (!loadsByStore.has(store)) loadsByStore.set(store, new SuspendedLoads(store));
+  return loadsByStore.get(store)!;
 }
 
+const hasEnded = (load: Load): boolean => load.endedAt !== undefined;
+
 /** Whether React may still be on its way to showing how a load has ended. */
-const isAwaited = (load: Load): boolean =>
-  [load, ...load.beside].some(({ endedAt }) => endedAt === undefined || isRecent(endedAt));
+const isAboutToShow = (load: Load): boolean =>
+  [load, ...load.waitsFor].some(({ endedAt }) => endedAt === undefined || isRecent(endedAt));
+
+/** Whether a render that finds a failed load is a second try. After many, a boundary may be trying by itself, and must pause. */
+const isSecondTry = (load: Load): boolean | undefined =>
+  load.failuresBefore < QUICK_TRIES
+    ? load.hasReachedBoundary || !isAboutToShow(load)
+    : load.hasReachedBoundary && !isAboutToShow(load);
 
 /** The loads that the suspended components of one store wait for. */
 export class SuspendedLoads {
   private readonly loads = new Map<string, Load>();
-  /** The loads that the render under way has met. */
-  private readonly met = new Set<Load>();
+  /** The loads that the render under way has read. */
+  private readonly inThisRender = new Set<Load>();
+  /** The promise of the load that started last. */
   private newest: Promise<void> | undefined;
 
   constructor(private readonly store: ReadableStore) {}
 
-  /** Notes that a render reads an entry. If it comes of its own load, its mount is to load nothing. */
+  /** Notes that a render reads an entry. If that entry's load has caused the render, the mount is to load nothing. */
   noteRender(definition: Definition, key: string): void {
     const load = this.loads.get(idOf(definition, key));
-    if (load?.endedAt === undefined || load.failedAs || !isAwaited(load)) return;
-    this.meet(load);
+    if (!load || !hasEnded(load) || load.failure || !isAboutToShow(load)) return;
+    this.noteRead(load);
     this.ownerOf(definition, key)?.reserve(true);
   }
 
@@ -63,19 +73,14 @@ export class SuspendedLoads {
   /** Gives what a render with no data is to throw: a promise of a load, or the error that the load has failed with. */
   waitFor(definition: Definition, key: string, params: unknown): unknown {
     let load = this.loads.get(idOf(definition, key));
-    if (
-      !load ||
-      (load.endedAt !== undefined &&
-        (!load.failedAs || load.failedAs.entry !== this.ownerOf(definition, key)?.entry))
-    )
-      load = this.start(definition, key, params, 0);
-    else if (load.failedAs) {
-      const isSecondTry =
-        load.tries < QUICK_TRIES ? load.isSpent || !isAwaited(load) : load.isSpent && !isAwaited(load);
-      if (isSecondTry) load = this.start(definition, key, params, load.tries + 1);
-      else load.throws++;
-    }
-    this.meet(load);
+    const entry = this.ownerOf(definition, key)?.entry;
+    // A load that has succeeded is of no use here: the entry has lost its data since.
+    const isOutOfDate = load && hasEnded(load) && !(load.failure && load.failure.entry === entry);
+    if (!load || isOutOfDate) load = this.start(definition, key, params, 0);
+    else if (load.failure && isSecondTry(load))
+      load = this.start(definition, key, params, load.failuresBefore + 1);
+    else if (load.failure) load.timesThrown++;
+    this.noteRead(load);
     return load.thrown;
   }
 
@@ -83,25 +88,27 @@ export class SuspendedLoads {
     return peekCache(definition, peekHost(this.store)).find(key);
   }
 
-  private meet(load: Load): void {
-    if (this.met.size === 0) void Promise.resolve().then(() => this.endRender());
-    this.met.add(load);
+  private noteRead(load: Load): void {
+    if (this.inThisRender.size === 0) void Promise.resolve().then(() => this.endRender());
+    this.inThisRender.add(load);
   }
 
   private endRender(): void {
-    const pending = [...this.met].filter(({ endedAt }) => endedAt === undefined);
-    for (const load of this.met) {
-      if (load.endedAt === undefined) continue;
-      if (pending[0]) Object.assign(load, { beside: pending, throws: 0 });
-      else load.isSpent = load.throws > 1;
+    const live = [...this.inThisRender].filter((load) => !hasEnded(load));
+    for (const load of this.inThisRender) {
+      if (!hasEnded(load)) continue;
+      if (live[0]) Object.assign(load, { waitsFor: live, timesThrown: 0 });
+      else load.hasReachedBoundary = load.timesThrown > 1;
     }
-    this.met.clear();
+    this.inThisRender.clear();
+    // No mount will come for these, and so none will take them out.
     for (const [id, load] of this.loads)
-      if (Date.now() - (load.endedAt ?? Infinity) > ARRIVAL_TIME && !isAwaited(load)) this.loads.delete(id);
+      if (Date.now() - (load.endedAt ?? Infinity) > ARRIVAL_TIME && !isAboutToShow(load))
+        this.loads.delete(id);
   }
 
-  private start(definition: Definition, key: string, params: unknown, tries: number): Load {
-    const load: Load = { tries, beside: [], throws: 0 };
+  private start(definition: Definition, key: string, params: unknown, failuresBefore: number): Load {
+    const load: Load = { failuresBefore, waitsFor: [], timesThrown: 0 };
     load.thrown = this.newest = this.run(load, definition, key, params);
     this.loads.set(idOf(definition, key), load);
     return load;
@@ -123,23 +130,26 @@ export class SuspendedLoads {
       this.ownerOf(definition, key)?.reserve(true);
       // A state that takes in no action, as in time travel, would otherwise be loaded for ever.
       if (definition.sliceOf(host.getState()) === before)
-        return this.nextCause(definition, key, before?.invalidated);
+        return this.untilUsedAgain(definition, key, before?.invalidated);
     } catch (error) {
       const reason = isAborted(error) && error.reason;
       if (reason === 'manual' || (reason === 'superseded' && this.newest !== load.thrown)) {
         this.loads.delete(idOf(definition, key));
         // Under `latest`, asking again at once would take turns with the other load for ever.
-        return reason === 'manual' ? this.nextCause(definition, key, before?.invalidated) : this.newest;
+        return reason === 'manual' ? this.untilUsedAgain(definition, key, before?.invalidated) : this.newest;
       }
-      Object.assign(load, { thrown: error, failedAs: { entry: this.ownerOf(definition, key)?.entry } });
+      Object.assign(load, { thrown: error, failure: { entry: this.ownerOf(definition, key)?.entry } });
     } finally {
       unsubscribe();
       load.endedAt = Date.now();
     }
   }
 
-  /** Whoever aborts everything, as on logout, wants no error and no new request until the query is used again. */
-  private async nextCause(definition: Definition, key: string, invalidated: unknown): Promise<void> {
+  /**
+   * Waits until the query's slice changes. Whoever aborts everything, as on logout, wants no error and no new request
+   * before that. An invalidation or an answer that has come during the load counts as such a change.
+   */
+  private async untilUsedAgain(definition: Definition, key: string, invalidated: unknown): Promise<void> {
     const { store } = this;
     const slice = definition.sliceOf(store.getState());
     if (

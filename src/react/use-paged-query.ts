@@ -5,7 +5,7 @@ import { definitionOf } from '../query/definition/definition.js';
 import type { PagedQuery } from '../query/definition/paged-types.js';
 import { loadMoreForReaders, type ShownEntry } from '../query/pages/reader-more.js';
 import type { StateOf } from '../state/failure-state.js';
-import { useArguments, type UseQueryArgs } from './use-query.js';
+import { useEntry, type UseQueryArgs } from './use-query.js';
 
 /** What `usePagedQuery` gives beside the entry's state. */
 export interface PageControls {
@@ -31,7 +31,7 @@ export function usePagedQuery(query: unknown, ...args: unknown[]): unknown {
   const definition = definitionOf(query, 'usePagedQuery');
   check(definition.paging, 'usePagedQuery', 'the result of createPagedQuery', query);
   const store = useStore();
-  const { view, key, params } = useArguments('usePagedQuery', definition, args);
+  const { view, key, params } = useEntry('usePagedQuery', definition, args);
 
   const committed = useRef<ShownEntry>(undefined);
   useInsertionEffect(() => {

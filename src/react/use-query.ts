@@ -7,7 +7,7 @@ import { demandInterval } from '../query/readers/watch.js';
 import type { StateOf } from '../state/failure-state.js';
 import type { Slot } from '../state/fold.js';
 import { skipToken } from './skip-token.js';
-import { useView } from './use-view.js';
+import { useObserver } from './use-observer.js';
 
 /** The options of `useQuery` and `usePagedQuery`. */
 export interface UseQueryOptions extends WatchOptions {
@@ -34,13 +34,13 @@ export function useQuery<Params, Data, Err, State, Extra, Failures>(
   ...args: UseQueryArgs<NoInfer<Params>>
 ): StateOf<Data, Err, Failures>;
 export function useQuery(query: unknown, ...args: unknown[]): Slot {
-  return useArguments('useQuery', definitionOf(query, 'useQuery'), args).view.state;
+  return useEntry('useQuery', definitionOf(query, 'useQuery'), args).view.state;
 }
 
 const OPTIONS = ['skip', 'pollEvery', 'keepPrevious'];
 
-/** Reads an entry as the arguments of a hook say. It has no key while it is skipped. */
-export function useArguments(
+/** What `useQuery` and `usePagedQuery` share: it watches the entry that their arguments name. A skipped hook has no key. */
+export function useEntry(
   place: string,
   definition: Definition,
   args: readonly unknown[],
@@ -48,6 +48,6 @@ export function useArguments(
   const [params, { skip, pollEvery, keepPrevious }] = splitArguments<UseQueryOptions>(args, place, OPTIONS);
   const key = skip || params === skipToken ? undefined : definition.keyOf(params);
   if (key) demandInterval(pollEvery);
-  const [view] = useView(definition, key, { params, pollEvery, keepPrevious });
+  const [view] = useObserver(definition, key, { params, pollEvery, keepPrevious });
   return { view, key, params };
 }

@@ -9,9 +9,9 @@ import type { StateOf } from '../state/failure-state.js';
 import { IDLE } from '../state/fold.js';
 import type { RunOf } from '../thunks/failure-outcome.js';
 import type { Runnable } from '../thunks/routine-types.js';
-import { createFollower } from './follower.js';
+import { createRunTracker } from './run-tracker.js';
 import type { Start } from './start-types.js';
-import { useFollower } from './use-follower.js';
+import { useTrackedState } from './use-tracked-state.js';
 
 /**
  * Returns a stable function that starts a run, and the state of this component's newest run. A run is left
@@ -25,9 +25,9 @@ export function useRoutine<Params, Result, Err, State, Extra, Failures = {}>(
 export function useRoutine(routine: { readonly [LOAD_PLAN]?: LoadPlan } & object): unknown {
   const dispatch = useDispatch() as Send;
   const plan: Plan & Partial<LoadPlan> = routine?.[LOAD_PLAN] ?? planOf(routine, 'useRoutine');
-  const [follower] = useState(() => createFollower(IDLE));
+  const [tracker] = useState(() => createRunTracker(IDLE));
   const startRun = (params: unknown, options?: RunOptions): unknown =>
-    follower.start(dispatch, plan, plan.withKey ? plan.withKey(params) : params, options);
+    tracker.start(dispatch, plan, plan.withKey ? plan.withKey(params) : params, options);
 
   const committed = useRef(startRun);
   // This effect comes before any other, so a child's effect that calls `start` finds the new routine.
@@ -36,8 +36,8 @@ export function useRoutine(routine: { readonly [LOAD_PLAN]?: LoadPlan } & object
   });
   const [start] = useState(() => {
     const call = (params: unknown, options?: RunOptions): unknown => committed.current(params, options);
-    call.reset = follower.reset;
+    call.reset = tracker.reset;
     return call;
   });
-  return [start, useFollower(follower)];
+  return [start, useTrackedState(tracker)];
 }

@@ -10,9 +10,9 @@ import type { StateOf } from '../state/failure-state.js';
 import { fold, IDLE, type Slot } from '../state/fold.js';
 import type { Runnable } from '../thunks/routine-types.js';
 import { valueKey } from '../values/value-key.js';
-import { createFollower } from './follower.js';
+import { createRunTracker } from './run-tracker.js';
 import { skipToken } from './skip-token.js';
-import { useFollower } from './use-follower.js';
+import { useTrackedState } from './use-tracked-state.js';
 
 /** The options of `useRun`. */
 export interface UseRunOptions {
@@ -41,16 +41,16 @@ export function useRun(routine: unknown, params?: unknown, options: UseRunOption
   const place = `useRun ${plan.name}`;
   demand(key, place, 'params that are not circular or over 100 levels deep', params);
 
-  // Each request has a follower of its own, so an answer to other params is never shown, not for one render.
+  // Each request has a tracker of its own, so an answer to other params is never shown, not for one render.
   // The routine counts by family, so that one derived anew in each render does not start a new run each time.
   const request = useMemo(() => {
-    const follower = createFollower(skip ? IDLE : fold(IDLE, { kind: 'started' }));
-    return { follower, start: skip ? undefined : () => follower.start(dispatch, plan, params) };
+    const tracker = createRunTracker(skip ? IDLE : fold(IDLE, { kind: 'started' }));
+    return { tracker, start: skip ? undefined : () => tracker.start(dispatch, plan, params) };
     // oxlint-disable-next-line react-hooks/exhaustive-deps
   }, [dispatch, plan.family, key]);
-  const state = useFollower(request.follower);
+  const state = useTrackedState(request.tracker);
   const [loopGuard] = useState(() => new LoopGuard());
-  useInsertionEffect(() => loopGuard.noteCommit(place, request.follower, state));
+  useInsertionEffect(() => loopGuard.noteCommit(place, request.tracker, state));
 
   useEffect(() => {
     let run: Run<unknown, unknown> | undefined;
@@ -59,7 +59,7 @@ export function useRun(routine: unknown, params?: unknown, options: UseRunOption
     });
     return () => {
       cancel?.();
-      request.follower.reset();
+      request.tracker.reset();
       run?.abort();
     };
   }, [loopGuard, request]);

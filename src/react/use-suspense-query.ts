@@ -7,7 +7,7 @@ import { hasAnswer } from '../query/state/entry.js';
 import type { ParamsArgs } from '../thunks/routine-types.js';
 import { skipToken } from './skip-token.js';
 import { suspendedLoadsOf } from './suspended-loads.js';
-import { useView } from './use-view.js';
+import { useObserver } from './use-observer.js';
 
 /**
  * Watches a query's entry and returns its data. Until there is any it suspends, and if the load fails it
@@ -24,7 +24,7 @@ export function useSuspenseQuery(query: unknown, params?: unknown): unknown {
   const key = definition.keyOf(params);
   const loads = suspendedLoadsOf(useStore());
   loads.noteRender(definition, key);
-  const [{ state }, observer] = useView(definition, key, { params, suspends: true });
+  const [{ state }, observer] = useObserver(definition, key, { params, suspends: true });
   useEffect(() => loads.noteMount(definition, key), [loads, definition, key]);
 
   if (hasAnswer(state)) return state.data;

@@ -1,11 +1,11 @@
-import type { Slot } from '../../state/fold.js';
+import { IDLE, type Slot } from '../../state/fold.js';
 import type { ReadableStore } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import { LoopGuard, type Source } from './loop-guard.js';
 import { createReader, Observer } from './observer.js';
 import { isWaiting, ObserverList, type ListKey } from './observer-list.js';
 import type { ReadOptions } from './read-options.js';
-import { asPending, SKIPPED, type View } from './view.js';
+import { asPending, type View } from './view.js';
 
 /** What one render of `useQueries` asks for. */
 export interface ListRender {
@@ -121,7 +121,7 @@ export class ListReader {
           const state = member.observer.current();
           if (state.status !== 'pending') return state;
         }
-        return asPending(SKIPPED.state);
+        return asPending(IDLE);
       },
     };
   }

@@ -1,6 +1,6 @@
 import { fold, IDLE, type Slot } from '../../state/fold.js';
 
-/** What a reader shows. */
+/** What a reader shows. Only a paged query has more than its `state`. */
 export interface View {
   readonly state: Slot;
   readonly hasMore: boolean;

@@ -3,22 +3,23 @@ import { useStore } from 'react-redux';
 import { hostOf } from '../query/cache/caches.js';
 import { runsOf } from '../run/store.js';
 import type { Slot } from '../state/fold.js';
-import type { Follower } from './follower.js';
+import type { RunTracker } from './run-tracker.js';
 
-/** Reads a follower's state. It is not React's own state, which a form action would hold back until its end. */
-export function useFollower(follower: Follower): Slot {
+/** Reads a tracker's state. It is not React's own state, which a form action would hold back until its end. */
+export function useTrackedState(tracker: RunTracker): Slot {
   const store = useStore();
   const subscribe = useCallback(
     (listener: () => void) => {
       const { dispatch, getState } = hostOf(store);
+      // A tracker keeps nothing in the state, so it must be told of `resetAll`.
       const onReset = (runsOf(dispatch, getState).onReset ??= new Set()).add(listener);
-      const stop = follower.subscribe(listener);
+      const stop = tracker.subscribe(listener);
       return () => {
         onReset.delete(listener);
         stop();
       };
     },
-    [follower, store],
+    [tracker, store],
   );
-  return useSyncExternalStore(subscribe, follower.current, follower.current);
+  return useSyncExternalStore(subscribe, tracker.current, tracker.current);
 }

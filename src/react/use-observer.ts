@@ -6,10 +6,10 @@ import type { View } from '../query/readers/view.js';
 import { useSources } from './use-sources.js';
 
 /**
- * Gives a component the view of an observer, which has all the rules.
+ * Ties a component to an `Observer` of one key, and gives what it is to show. The observer holds all the rules.
  * @param key `undefined` watches nothing.
  */
-export function useView(
+export function useObserver(
   definition: Definition,
   key: string | undefined,
   options: Omit<ReadOptions, 'snapshots' | 'getServerState'>,

@@ -6,7 +6,7 @@ import { fold, IDLE, type Slot } from '../state/fold.js';
 import { endingOf } from '../thunks/outcome-step.js';
 
 /** Starts the runs of one `useRoutine` or `useRun`, and keeps the state of the newest that was not skipped. */
-export interface Follower {
+export interface RunTracker {
   readonly start: (
     dispatch: Send,
     plan: Plan,
@@ -19,8 +19,8 @@ export interface Follower {
   readonly subscribe: (listener: () => void) => () => void;
 }
 
-/** Makes a follower that shows `first` until its first run. */
-export function createFollower(first: Slot): Follower {
+/** Makes a tracker that shows `first` until its first run. */
+export function createRunTracker(first: Slot): RunTracker {
   const listeners = new Set<() => void>();
   /** The live runs that could still be shown, oldest first. A run that is skipped gives way to the one before it. */
   let runs: LiveRun[] = [];
@@ -80,8 +80,8 @@ export function createFollower(first: Slot): Follower {
       show(first);
     },
     start(dispatch, plan, params, options) {
-      const followed = { ...plan, policies: [{ gate }, ...plan.policies] };
-      const run = dispatch(starter(followed, params, options)) as Run<unknown, unknown>;
+      const tracked = { ...plan, policies: [{ gate }, ...plan.policies] };
+      const run = dispatch(starter(tracked, params, options)) as Run<unknown, unknown>;
       // A failure shows in the state, and so counts as handled.
       void run.outcome();
       return run;
