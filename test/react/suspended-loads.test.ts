@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { latest, resetAll } from 'typescript-fsa-routines';
+import { useQuery, useSuspenseQuery } from 'typescript-fsa-routines/react';
 import { takeLogged } from '../support/watch.js';
 import { Boundary, guarded, inApp, mount, step, tick } from './dom.js';
 import { clock, withTime } from './time.js';
@@ -12,6 +13,19 @@ const fail = () => Promise.reject(new Error('no user'));
 describe('a suspended load', () => {
   withTime();
   afterEach(takeLogged);
+
+  it('serves a useQuery after it too, which adds its poll and no other request', async () => {
+    const { store, users, asked } = setUpUsers({ reply: async () => 'Ada', freshFor: 0 });
+    function User() {
+      const name = useSuspenseQuery(users, 1);
+      useQuery(users, 1, { pollEvery: 100 });
+      return name;
+    }
+    const { text } = await mount(store, guarded(1, createElement(User)));
+    assert.deepEqual([text(), asked()], ['Ada', [1]]);
+    await tick(clock, 100);
+    assert.deepEqual(asked(), [1, 1]);
+  });
 
   it('that fails is not made again while its boundary waits for a sibling, and mounting again is a second try', async () => {
     const { store, name, asked, refuse } = setUpUsers();
