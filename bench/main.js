@@ -11,6 +11,7 @@ const ALL = [
   'keyed-state',
   'queries',
   'rows',
+  'use-queries',
   'polling',
   'lists',
   'races',

@@ -28,6 +28,15 @@ export const targets = {
     // Work for each row would give 50.
     unreadActionWithFiftyTimesTheRows: atMost(1.25),
   },
+  useQueries: {
+    loadBesideRows: atMost(1),
+    reloadBesideRows: atMost(1),
+    // A list that draws its rows makes an element for each in every render, whatever holds its data.
+    drawnReloadBesideRows: atMost(4),
+    runsKept: atMost(1),
+    // A run that is kept takes over 1 kB.
+    kilobytesKept: atMost(500),
+  },
   polling: {
     oneEntryBesideMany: atMost(1),
     // Work for each pair of readers would give 100.
