@@ -31,7 +31,7 @@ export function usePagedQuery(query: unknown, ...args: unknown[]): unknown {
   const definition = definitionOf(query, 'usePagedQuery');
   check(definition.paging, 'usePagedQuery', 'the result of createPagedQuery', query);
   const store = useStore();
-  const { view, key, params } = useEntry('usePagedQuery', definition, args);
+  const [view, key, params] = useEntry('usePagedQuery', definition, args);
 
   const committed = useRef<ShownEntry>(undefined);
   useInsertionEffect(() => {

@@ -34,7 +34,7 @@ export function useQuery<Params, Data, Err, State, Extra, Failures>(
   ...args: UseQueryArgs<NoInfer<Params>>
 ): StateOf<Data, Err, Failures>;
 export function useQuery(query: unknown, ...args: unknown[]): Slot {
-  return useEntry('useQuery', definitionOf(query, 'useQuery'), args).view.state;
+  return useEntry('useQuery', definitionOf(query, 'useQuery'), args)[0].state;
 }
 
 const OPTIONS = ['skip', 'pollEvery', 'keepPrevious'];
@@ -44,10 +44,10 @@ export function useEntry(
   place: string,
   definition: Definition,
   args: readonly unknown[],
-): { view: View; key: string | undefined; params: unknown } {
+): [view: View, key: string | undefined, params: unknown] {
   const [params, { skip, pollEvery, keepPrevious }] = splitArguments<UseQueryOptions>(args, place, OPTIONS);
   const key = skip || params === skipToken ? undefined : definition.keyOf(params);
   if (key) demandInterval(pollEvery);
   const [view] = useObserver(definition, key, { params, pollEvery, keepPrevious });
-  return { view, key, params };
+  return [view, key, params];
 }

@@ -28,7 +28,7 @@ export function useSuspenseQuery(query: unknown, params?: unknown): unknown {
   useEffect(() => loads.noteMount(definition, key), [loads, definition, key]);
 
   if (hasAnswer(state)) return state.data;
-  if (!observer.isWatching) throw loads.waitFor(definition, key, params);
+  if (!observer.watcher) throw loads.waitFor(definition, key, params);
   // The entry has lost its data to a reset or a removal. The component is still subscribed, and renders when that changes.
   throw state.status === 'failed' ? state.error : new Promise(() => {});
 }

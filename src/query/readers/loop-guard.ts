@@ -1,3 +1,4 @@
+import { advice } from '../../checks/advice.js';
 import type { Slot } from '../../state/fold.js';
 import { LOOP_SLOWED, LOOP_SUSPECTED, REACTION_TIME } from '../limits.js';
 
@@ -34,7 +35,7 @@ export class LoopGuard {
     if (this.hasLogged || (this.lostAnswers < LOOP_SUSPECTED && !this.isSlowed)) return;
     this.hasLogged = true;
     console.error(
-      `${place}: the params seem to be new in every render; pass plain data, or wrap them in useMemo`,
+      `${place}: the params seem to be new in every render${advice('; pass plain data, or wrap them in useMemo')}`,
     );
   }
 

@@ -37,6 +37,8 @@ interface Forecast extends Mount {
  * render that may be thrown away, `commit` once that render is on screen, and `subscribe`, which watches the entry.
  */
 export class Observer {
+  /** It is there while the observer watches its entry. Others only read it. */
+  watcher: Watcher | undefined;
   /** The key whose data the reader has shown last, for `keepPrevious`. */
   private shownKey: string | undefined;
   private view = SKIPPED;
@@ -44,7 +46,6 @@ export class Observer {
     { readonly view: View; readonly options: ReadOptions; readonly keyed: KeyedParams } | undefined;
   private forecast: Forecast | undefined;
   private cache: Cache | undefined;
-  private watcher: Watcher | undefined;
   /** What ends its watches: that of its key, and that of the previous key, whose data it keeps. */
   private stop: (() => void) | undefined;
   private stopKeeping: (() => void) | undefined;
@@ -58,10 +59,6 @@ export class Observer {
   ) {
     const previous = reader.committed;
     if (previous?.store === store && previous.definition === definition) this.shownKey = previous.shownKey;
-  }
-
-  get isWatching(): boolean {
-    return !!this.watcher;
   }
 
   /** What the reader is to show now. It dispatches nothing, and gives the same object until that changes. */
