@@ -13,8 +13,11 @@ import { stores } from './stores.js';
 export const MAX_REPLIES = 30;
 
 export async function play({ steps, first, ...options }) {
-  const recorder = createHistory({ ...options, server: IDS.map(() => 0) }, 'frames sources commits watchers');
-  const { history, add, ask, reply } = recorder;
+  const recorder = createHistory(
+    { ...options, server: IDS.map(() => 0) },
+    'frames sources commits watchers loads',
+  );
+  const { history, add, ask, reply, start } = recorder;
   const { server, sources, outside, freshFor, keepFor } = history;
 
   const pageOf = ({ id, number = 0 }) => ({ id, version: server[id], count: number + 1 });
@@ -67,7 +70,7 @@ export async function play({ steps, first, ...options }) {
       server[id]++;
       store.dispatch(tells === 'set' ? query.set({ id }, pageOf({ id })) : query[tells]({ id }));
     },
-    load: ({ id }) => store.dispatch(query.load({ id })).outcome(),
+    load: ({ id }) => start(history.loads, { id }, () => store.dispatch(query.load({ id }))),
     reset: ({ by }) => store.dispatch(by === 'resetAll' ? resetAll() : { type: 'Replace', payload: {} }),
     invalidateAll: () => store.dispatch(invalidateAll()),
     'from outside': change,

@@ -1,7 +1,7 @@
 // What readers are promised, judged from what they commit, what `select` gives and what the server is asked.
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
-import { between, during, holds, inFlight, of } from '../../../query/model/history.js';
+import { between, during, holds, inFlight, mayBeLive, of } from '../../../query/model/history.js';
 import { IDS } from './scenarios.js';
 
 const ownReads = ({ sources }, id) => of(sources, id).filter(({ by }) => by === 'page');
@@ -106,6 +106,8 @@ export const checks = {
     for (const step of history.steps.filter(({ type }) => /mount|params|try/.test(type))) {
       for (const id of IDS) {
         if (!during(ownReads(history, id), step)[0]) continue;
+        // With no watcher, a mount may be the first to notice that a restored state has spoiled a `load`'s request.
+        if (of(history.loads, id).some((load) => mayBeLive(load, step.at))) continue;
         const hasMounted = of(history.watchers, id).some(
           (one) => one.at < step.endedAt && !(one.endedAt < step.at),
         );
