@@ -42,8 +42,8 @@ for (const [scope, title] of [
 
 const ours = { update, optimistic: optimisticWrite };
 
-// Ten caches of 1,000 entries load the garbage collector and the processor's caches as one cache of 10,000 does.
-// So what the one costs beyond the ten is the library's own growth.
+// Ten caches of 1,000 entries hold as much data as one cache of 10,000, so the garbage collector and the processor's
+// caches slow them nearly as much. What the one costs beyond the ten is the most that the library's own growth can be.
 for (const [name, job] of Object.entries({ ...ours, setQueriesData, 'the bare edit': bareEdit })) {
   const toAll = (size) => job(size, 'all', name === 'optimistic');
   const [hundred, thousand, tenThousand, tenCaches] = await compare(`A write to all, by ${name}`, {

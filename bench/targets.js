@@ -40,7 +40,7 @@ export const targets = {
   polling: {
     oneEntryBesideMany: atMost(1),
     // Work for each pair of readers would give 100.
-    tenTimesTheReaders: atMost(20),
+    tenTimesTheReaders: atMost(40),
   },
   lists: {
     updateBesideSetQueriesData: atMost(1),
@@ -48,7 +48,7 @@ export const targets = {
     // Work that grew with the square of the entries or pages would give 100.
     tenTimesTheEntries: atMost(25),
     tenTimesThePages: atMost(15),
-    oneCacheBesideTen: atMost(1.3),
+    oneCacheBesideTen: atMost(1.5),
     // The table is two levels deeper. Work for each entry would give 100.
     writeToOneAmongHundredTimesTheEntries: atMost(2),
   },

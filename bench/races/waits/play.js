@@ -17,7 +17,7 @@ function lossesIn(shown, right, count) {
     'the page': shown.length < count,
     'the undo': shown.some(({ id }, at) => id !== right[at].id),
     'the like': differs('liked'),
-    'or doubles a push': differs('followers'),
+    'the count of pushes': differs('followers'),
     'the reload': differs('revision'),
   };
   return Object.keys(found).filter((loss) => found[loss]);
