@@ -10,6 +10,7 @@ import {
   TimeoutError,
   type CreateAsync,
   type Routine,
+  type Runnable,
 } from 'typescript-fsa-routines';
 import { createQuery } from 'typescript-fsa-routines/query';
 import { useRoutine } from 'typescript-fsa-routines/react';
@@ -151,7 +152,7 @@ expectType<number>(anyMap(() => 1).async.failed({ params: 1, error: 1 }).payload
 use(anyError(null! as Routine<void, void, { status: string }>));
 use(anyMap(() => ({ status: '' })));
 
-// A union of routines has the methods too, and a factory fits a type with a wider error.
+// A union of routines has the methods too, and a factory or a `Runnable` fits a type with a wider error.
 const differing = [
   fetchUser.failures({ gone: { status: 404 } }),
   createAsync('Other', (text: string) => text),
@@ -160,6 +161,8 @@ differing.forEach((routine) => use(routine.mapError(serializeError)));
 differing.forEach((routine) => use(routine.failures({ busy: { status: 503 } })));
 expectAssignable<CreateAsync<State, Api, unknown>>(createAsync);
 expectAssignable<CreateAsync<State, Api>>(createAsync.mapError((thrown) => thrown as ServerError));
+declare const runnable: Runnable<number, number, ServerError, State, Api, { gone: { status: 404 } }>;
+expectAssignable<Runnable<number, number, Error, State, Api>>(runnable);
 
 // Nothing that would run it or read its failures takes such a routine, whatever else is added to it.
 const typo = troubled.failures({ a: { kind: 'atuh' } });

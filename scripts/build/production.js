@@ -13,8 +13,8 @@ export async function buildProduction() {
     transform: { target: 'es2020' },
     experimental: { attachDebugInfo: 'none' },
     optimization: { inlineConst: false },
-    // The warning is that a directive could be lost among merged modules, and these stay apart.
-    checks: { moduleLevelDirective: false },
+    // A directive could be lost among merged modules, but these stay apart. Timings tell only of a busy machine.
+    checks: { moduleLevelDirective: false, bundlerTimings: false },
     plugins: [{ name: 'drop-checks', transform: dropChecks }],
   });
   for (const format of ['esm', 'cjs']) {

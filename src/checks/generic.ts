@@ -17,3 +17,9 @@ export type Refuse<Fault> = WhileGeneric<[Fault] extends [never] ? unknown : Fau
 
 /** Accepts no value, but lets the compiler infer `Inferred` from `Source`. */
 export type Inferring<Inferred, Source> = [Inferred] extends [unknown] ? never : Source;
+
+/**
+ * The type of a member that makes the compiler compare the members of two types, where their type arguments alone
+ * would not fit. It does so when a type parameter stands in a rest parameter that is not a plain list.
+ */
+export type ComparedByMembers<Parameter> = (...none: [Parameter] extends [unknown] ? [] : never) => void;

@@ -5,7 +5,7 @@ import { addFailures, checkFailures, type LooseFailures } from '../actions/failu
 import type { DeadNames } from '../actions/reachable.js';
 import type { LooseStages } from '../actions/stages.js';
 import { check, checkFunction } from '../checks/arguments.js';
-import type { Refuse } from '../checks/generic.js';
+import type { ComparedByMembers, Refuse } from '../checks/generic.js';
 import type { Policy } from '../policies/policy.js';
 import { advance } from '../run/advance.js';
 import { fail } from '../run/end.js';
@@ -20,11 +20,8 @@ import type { RoutineWorker } from './worker.js';
 
 /** Turns a worker into a routine. `asyncFactory` makes it. */
 export interface CreateAsync<State, Extra = unknown, DefaultErr = Error, Failures = {}> {
-  /**
-   * For the compiler only. A rest parameter makes it compare the members, and not just the type arguments. A
-   * factory then fits a type with a wider error.
-   */
-  readonly '~error'?: (...none: [DefaultErr] extends [unknown] ? [] : never) => void;
+  /** For the compiler only. It lets a factory fit a type with a wider error. */
+  readonly '~widens'?: ComparedByMembers<DefaultErr>;
   /** @param commonMeta The `meta` of every action, or the result of `create.async(...)` to dispatch instead. */
   <Params = void, Result = unknown, Err = DefaultErr>(
     type: string,

@@ -12,7 +12,7 @@ import type {
 import type { DeadNames } from '../actions/reachable.js';
 import type { AsyncStages, Carries, Stages } from '../actions/stages.js';
 import type { SwitchOf } from '../actions/switch-types.js';
-import type { Certainty, Refuse } from '../checks/generic.js';
+import type { Certainty, ComparedByMembers, Refuse } from '../checks/generic.js';
 import type { Giving } from '../policies/giving.js';
 import type { Policy } from '../policies/policy.js';
 import type { DefaultRootState } from '../run/root-state.js';
@@ -84,6 +84,8 @@ export interface Runnable<Params, Result, Err, State, Extra, Failures = {}>
     NeedsState<State>,
     RoutineCall<Params, ThunkOf<Result, Err, State, Extra, Failures>>,
     NamesFailures<FailureSet<Failures>> {
+  /** For the compiler only. It lets this type fit one with a wider error, or with fewer failures. */
+  readonly '~widens'?: ComparedByMembers<Err>;
   /** The same as calling the routine. */
   readonly action: RoutineCall<Params, ThunkOf<Result, Err, State, Extra, Failures>>;
   /** A thunk that aborts this routine's live runs, or those whose params match. */
