@@ -18,7 +18,7 @@ import { useSources } from './use-sources.js';
  */
 export function useQueries<Params, Data, Err, State, Extra, Failures>(
   query: Query<Params, Data, Err, State, Extra, Failures>,
-  paramsList: readonly (NoInfer<Params> | typeof skipToken)[] | typeof skipToken,
+  paramsList: NoInfer<readonly (Params | typeof skipToken)[]> | typeof skipToken,
   options?: Pick<UseQueryOptions, 'skip' | 'pollEvery'>,
 ): readonly StateOf<Data, Err, Failures>[];
 export function useQueries(query: unknown, given: unknown, options: UseQueryOptions = {}): readonly Slot[] {

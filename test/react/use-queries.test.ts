@@ -230,11 +230,11 @@ describe('useQueries', () => {
     const server = setUpList({ reply });
     await server.app.dispatch(server.users.load(1));
     const snapshot = JSON.parse(JSON.stringify(server.app.dispatch(dehydrate())));
-    const page = ({ list }) => createElement(Hydrate, { snapshot }, list([1, 2, skipToken]));
+    const page = ({ list }) => createElement(Hydrate, { snapshot }, all(list([1, 2, skipToken])));
     const renderer = setUpList({ reply });
     const html = renderToString(inApp(renderer.store, page(renderer)));
     await flush();
-    assert.deepEqual([html, renderer.asked()], ['[done user 1, pending, idle]', []]);
+    assert.deepEqual([html, renderer.asked()], ['<div>[done user 1, pending, idle]</div>', []]);
 
     const browser = setUpList({ reply });
     const { text } = await mount(browser.store, page(browser), html);
