@@ -152,11 +152,10 @@ export class SuspendedLoads {
   private async untilUsedAgain(definition: Definition, key: string, invalidated: unknown): Promise<void> {
     const { store } = this;
     const slice = definition.sliceOf(store.getState());
-    if (
-      (slice?.invalidated ?? invalidated) !== invalidated ||
-      hasAnswer(shownBy(this.ownerOf(definition, key)?.entry))
-    )
-      return;
+    const owner = this.ownerOf(definition, key);
+    const wasInvalidated = (slice?.invalidated ?? invalidated) !== invalidated;
+    // A reload is owed if a restored state has taken the entry away. A reset owes none.
+    if (wasInvalidated || owner?.requests.isReloadOwed || hasAnswer(shownBy(owner?.entry))) return;
     await new Promise<void>((resolve) => {
       const stop = store.subscribe(() => {
         if (definition.sliceOf(store.getState()) === slice) return;

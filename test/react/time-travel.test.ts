@@ -68,4 +68,17 @@ describe('a saved state from before the first answer', () => {
     await step(() => answer('A', 2));
     assert.deepEqual([hook.value().data.rows, cursors()], ['A', ['first', '2', 'first', '2']]);
   });
+
+  it('has a Suspense load made again, if it lacks that entry and is restored meanwhile', async () => {
+    const { app, users, name, answer, asked } = setUpUsers();
+    app.dispatch(users.set(2, 'Bob'));
+    const reducer = combineReducers({ users: users.reducer });
+    const { store, dispatch } = createApp({
+      reducer: ((state, action) => action.saved ?? reducer(state, action)) as never,
+    });
+    const { text } = await mount(store, guarded(1, name(1)));
+    await step(() => dispatch({ type: 'Restore', saved: app.getState() }));
+    await answer(1, 'Ada');
+    assert.deepEqual([text(), asked()], ['[Ada]', [1, 1]]);
+  });
 });
