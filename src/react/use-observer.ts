@@ -15,7 +15,8 @@ export function useObserver(
   options: Omit<ReadOptions, 'snapshots' | 'getServerState'>,
 ): [View, Observer] {
   const [store, getServerState, snapshots] = useSources(definition);
-  const readOptions = { ...options, snapshots, getServerState };
+  // On Node 20, an object that begins with a spread and then grows gets a shape of its own, which is slow.
+  const readOptions = { snapshots, getServerState, ...options };
   const [reader] = useState(createReader);
   const observer = useMemo(
     () => new Observer(store, definition, key, reader),

@@ -64,7 +64,7 @@ export class ListReader {
   commit(render: ListRender, views: readonly View[], states: readonly Slot[]): void {
     const { list, paramsList, options } = render;
     const source = this.committed?.list === list ? this.committed.source : this.sourceOf(list);
-    this.committed = { ...render, states, source };
+    this.committed = { states, source, ...render };
     list.commit(views, paramsList, options);
     this.loopGuard.noteCommit(this.definition.label, source, list.waitingState);
   }

@@ -86,7 +86,7 @@ export class ObserverList {
       if (isKnown || place !== member.place) return;
       member.committedView = view;
       member.committedParams = params;
-      member.observer.commit(view, { ...options, params });
+      member.observer.commit(view, { params, ...options });
     });
   }
 
