@@ -163,10 +163,10 @@ export class Observer {
     const cache = (this.cache = cacheOf(definition, hostOf(store)));
     for (const pending of options.snapshots) pending.take(cache);
     const isBehind = (): boolean => this.committed!.view !== this.read(this.committed!.options);
-    const watcher = { pollEvery: options.pollEvery, onChange, isBehind };
+    // `addWatcher` may have the reader read. A forecast made then would ask this very watcher, which reads again, for ever.
+    const watcher = (this.watcher = { pollEvery: options.pollEvery, onChange, isBehind });
     const mount = this.forecastFor(this.owner?.entry) ?? { mayLoad: true };
     this.stop = addWatcher(definition, store, watcher, { key, keyedParams: keyed, mount });
-    this.watcher = watcher;
     onChange();
   }
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { createElement, useEffect } from 'react';
+import { createElement, Profiler, useEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import { useDispatch } from 'react-redux';
 import { combineReducers } from 'redux';
@@ -113,5 +113,16 @@ describe('Hydrate and its readers', () => {
     assert.equal(users.select(store.getState(), 1).data, 'Ada');
     store.replaceReducer(() => ({}));
     assert.deepEqual(store.getState(), {});
+  });
+
+  it('commits a reader once', async () => {
+    const { store, status } = setUpUsers();
+    const phases: string[] = [];
+    const onRender = (_id, phase) => phases.push(phase);
+    await mount(
+      store,
+      under(snapshotOf({ 1: 'Ada' }), createElement(Profiler, { id: '', onRender }, status(1))),
+    );
+    assert.deepEqual(phases, ['mount']);
   });
 });
