@@ -13,6 +13,7 @@ const ALL = [
   'rows',
   'use-queries',
   'polling',
+  'hydration',
   'lists',
   'races',
   'release',

@@ -42,6 +42,12 @@ export const targets = {
     // Work for each pair of readers would give 100.
     tenTimesTheReaders: atMost(40),
   },
+  hydration: {
+    // Work for each pair of a row and a push would give 3 or more.
+    afterPushesBesideNone: atMost(1.5),
+    // A record of each snapshot would give 350 or more.
+    bytesKeptForEachSnapshot: atMost(30),
+  },
   lists: {
     updateBesideSetQueriesData: atMost(1),
     optimisticBesideSetQueriesData: atMost(1.3),
