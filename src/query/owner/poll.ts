@@ -17,9 +17,9 @@ export class Poll {
     const { intervalOf, intervals } = this;
     const before = intervalOf.get(watcher) ?? 0;
     if (interval === before) return;
-    if (before) intervals.splice(placeOf(before, intervals), 1);
+    if (before) intervals.splice(placeAfter(before, intervals) - 1, 1);
     if (!interval) return void intervalOf.delete(watcher);
-    intervals.splice(placeOf(interval, intervals), 0, interval);
+    intervals.splice(placeAfter(interval, intervals), 0, interval);
     intervalOf.set(watcher, interval);
   }
 
@@ -38,12 +38,12 @@ export class Poll {
   }
 }
 
-/** Finds the first place in a sorted list whose number is not less than this one. */
-function placeOf(number: number, sorted: readonly number[]): number {
+/** Finds the place after a number's equals in a sorted list. A change there moves none of them, however many they are. */
+function placeAfter(number: number, sorted: readonly number[]): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >> 1;
-    if (sorted[middle]! < number) low = middle + 1;
+    if (sorted[middle]! <= number) low = middle + 1;
     else high = middle;
   }
   return low;
