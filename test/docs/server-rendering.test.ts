@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createElement, lazy, Suspense } from 'react';
+import { Activity, createElement, Fragment, lazy, Suspense } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { useDispatch } from 'react-redux';
-import { act, withDom } from '../react/dom.js';
+import { resetAll } from 'typescript-fsa-routines';
+import { invalidateAll } from 'typescript-fsa-routines/query';
+import { useSuspenseQuery } from 'typescript-fsa-routines/react';
+import { act, guarded, mount, step, withDom } from '../react/dom.js';
 import { inScratch } from '../support/compile.js';
 import { read } from './pages.js';
 
@@ -91,4 +94,63 @@ describe('the StoreProvider of the page on server rendering', () => {
       assert.deepEqual([container.textContent, errors], ['Name: Ada', []]);
       await act(async () => root.unmount());
     }));
+});
+
+const APP_WITH_LOGIN = `
+  import { applyMiddleware, combineReducers, legacy_createStore } from 'redux';
+  import { thunk } from 'redux-thunk';
+  import { actionCreatorFactory, asyncFactory } from 'typescript-fsa-routines';
+  import { createQuery } from 'typescript-fsa-routines/query';
+
+  export const session = { user: { id: 'Ada' } };
+  const createAsync = asyncFactory(actionCreatorFactory());
+  export const me = createQuery('me', createAsync('Me', async () => session.user));
+  export const inbox = createQuery('inbox', createAsync('Inbox', async () => {
+    if (!session.user) throw new Error('401');
+    return 'Mail for ' + session.user.id;
+  }));
+  export const store = legacy_createStore(combineReducers({ me: me.reducer, inbox: inbox.reducer }), applyMiddleware(thunk));
+`;
+
+describe('the KeyedByUser of the page on server rendering', () => {
+  withDom();
+
+  /** Hides a page, changes the user, and shows it again. Gives its text after the logout, and at the end. */
+  const textsWith = (isKeyed) =>
+    inScratch(
+      { 'app.ts': APP_WITH_LOGIN, 'keyed.tsx': sampleWith('function KeyedByUser') },
+      async (folder) => {
+        const load = (file) => import(pathToFileURL(join(folder, file)).href);
+        const [{ store, session, inbox }, { KeyedByUser }] = [await load('app.ts'), await load('keyed.tsx')];
+        const Inbox = () => String(useSuspenseQuery(inbox, undefined));
+        const page = guarded(1, createElement(Inbox));
+        const appIn = (mode) =>
+          createElement(
+            isKeyed ? KeyedByUser : Fragment,
+            null,
+            createElement(Activity, { mode, children: createElement('p', null, page) }),
+          );
+        const { show, text } = await mount(store, appIn('visible'));
+        assert.equal(text(), 'Mail for Ada');
+        await show(appIn('hidden'));
+
+        session.user = null;
+        await step(() => [resetAll(), invalidateAll()].forEach((action) => store.dispatch(action)));
+        const afterLogout = text();
+        session.user = { id: 'Bob' };
+        await step(() => store.dispatch(invalidateAll()));
+        await show(appIn('visible'));
+        return [afterLogout, text()];
+      },
+    );
+
+  it("takes the last user's data out of a hidden Activity, and keeps no 401 for the next user", async () => {
+    const [afterLogout, atEnd] = await textsWith(true);
+    assert.doesNotMatch(afterLogout, /Ada/);
+    assert.equal(atEnd, 'Mail for Bob');
+  });
+
+  it('is needed, since a hidden Activity misses the reset', async () => {
+    assert.equal((await textsWith(false))[0], 'Mail for Ada');
+  });
 });

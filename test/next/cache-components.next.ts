@@ -30,8 +30,11 @@ describe('with cacheComponents', () => {
     assert.deepEqual(loads(), []);
   });
 
-  for (const refreshes of [true, false])
-    it(`a hidden route shows nothing of the last user, ${refreshes ? 'after' : 'even before'} the refresh of a logout`, async () => {
+  for (const [way, refreshes] of [
+    ['Back', false],
+    ['a link', true],
+  ] as const)
+    it(`a hidden route shows nothing of the last user by ${way}, ${refreshes ? 'after' : 'even before'} the refresh of a logout`, async () => {
       const editor = await newVisitor('editor');
       const { open, link, titles, comments, page } = editor;
       const hiddenDraft = page.getByText(DRAFT);
@@ -42,9 +45,9 @@ describe('with cacheComponents', () => {
 
       if (!refreshes) await page.evaluate('void (next.router.refresh = () => {})');
       const assertNothingShown = await logOut(editor);
-      await page.goBack();
+      assert.equal(await hiddenDraft.count(), 0);
+      await (way === 'Back' ? page.goBack() : link('In Flight').click());
       await shows(titles, ...titlesOf().slice(0, 5));
       await assertNothingShown();
-      assert.equal(await hiddenDraft.count(), 0);
     });
 });
