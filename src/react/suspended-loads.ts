@@ -6,7 +6,7 @@ import type { Definition } from '../query/definition/definition.js';
 import { ARRIVAL_TIME, QUICK_TRIES } from '../query/limits.js';
 import type { Owner } from '../query/owner/owner.js';
 import { isRecent } from '../query/owner/recent-mounts.js';
-import { loader } from '../query/readers/load.js';
+import { loader, loadPlanOf } from '../query/readers/load.js';
 import { hasAnswer, shownBy, type Entry } from '../query/state/entry.js';
 import { isAborted } from '../run/errors.js';
 
@@ -123,7 +123,7 @@ export class SuspendedLoads {
     // Without this, a removal would be noticed only when the answer came.
     const unsubscribe = peekCache(definition, host).subscribe(this.store);
     try {
-      const loading = host.dispatch(loader(definition, 'load')(params));
+      const loading = host.dispatch(loader(loadPlanOf(definition))(params));
       // Another entry's answer may come right after this one, and must not find this entry unused.
       this.ownerOf(definition, key)?.reserve();
       await loading;

@@ -13,7 +13,7 @@ import {
 } from '../definition/definition.js';
 import { keyedParams } from '../definition/keyed-params.js';
 import type { WatchedStore, WatchOptions } from '../definition/query-types.js';
-import { loader } from '../readers/load.js';
+import { loader, loadPlanOf } from '../readers/load.js';
 import { addWatcher, demandInterval } from '../readers/watch.js';
 import { INVALIDATED, REMOVED } from '../state/actions.js';
 import { dataIn } from '../state/all-data.js';
@@ -54,7 +54,7 @@ export function assembleQuery(definition: Definition, routine: unknown, extras?:
       return name;
     },
     reducer: queryReducer(name, rules),
-    load: loader(definition, 'load'),
+    load: loader(loadPlanOf(definition)),
     select: (state: unknown, params: unknown) => shownBy(selectEntry(definition, state, keyOf(params))),
     selectConfirmed: (state: unknown, params: unknown) =>
       confirmedBy(selectEntry(definition, state, keyOf(params))),

@@ -4,7 +4,7 @@
 // stale or has gone, when a poll falls due, when its reload is requeued, and when a `load`, a new watcher or `setActive`
 // finds it not fresh. Age alone starts nothing. A next page starts when a `more` waits for it.
 //
-// Two things never come here: a `load` that `Owner.load` can answer from the cache, and the second read of a spoiled next
+// Two things never come here: a `load` or `more` that is answered from the cache, and the second read of a spoiled next
 // page, which `NextPage` makes within the same request.
 import { MAX_RESTARTS } from '../limits.js';
 import type { RequestKind } from './request.js';

@@ -1,17 +1,17 @@
 import { abort } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
-import { mayHaveMore, shownBy, type Entry } from '../state/entry.js';
-import { addCaller, EVERY_WAIT, reply, takeCallers, type Callers } from './callers.js';
+import { shownBy, type Entry } from '../state/entry.js';
+import { addCaller, EVERY_WAIT, reply, takeCallers, type Callers, type Wait } from './callers.js';
 import { Content } from './content.js';
 import type { OwnerContext } from './context.js';
 import { revise } from './edits.js';
 import type { IdleTime } from './expiry.js';
 import type { OwnerParts } from './parts.js';
-import { Poll } from './poll.js';
+import { createPoll, type Poll } from './poll.js';
 import { RecentMounts, type Mount } from './recent-mounts.js';
 import { Requests } from './requests.js';
-import { makeMoves, SOMEONE, type Asker } from './scheduler.js';
+import { makeMoves, type Asker } from './scheduler.js';
 import { Watchers, type Watcher } from './watchers.js';
 
 /**
@@ -67,22 +67,18 @@ export class Owner implements OwnerParts {
     this.requests.forgetOwedReload();
   }
 
-  /** Ends a run of `load` or `more` with what the entry shows, or has it wait. With no page yet, `more` is a `load`. */
-  load(caller: LiveRun, keyedParams: KeyedParams, isMore: boolean): void {
-    const { cache, content, requests, entry } = this;
-    const wantsPage = isMore && !!entry?.pages;
-    if (wantsPage ? !requests.isBusy && !mayHaveMore(entry) : content.isFresh || content.hasWritesOverData) {
-      if (this.keyedParams) this.keyedParams = keyedParams;
-      this.idleTime.restart();
-      reply([caller], shownBy(entry).data);
+  /** Has a run of `load` or `more` wait or, given no wait, ends it with what the entry shows. */
+  serve(caller: LiveRun, wait?: Wait): void {
+    // An entry that is not in use keeps no params.
+    if (wait ?? this.keyedParams) this.keyedParams = caller.params as KeyedParams;
+    if (wait) {
+      addCaller(this.callers, wait, caller, () => this.syncAndReconcile());
+      this.reconcile(caller);
     } else {
-      this.keyedParams = keyedParams;
-      addCaller(this.callers, wantsPage ? 'moreForPage' : 'load', caller, () => this.syncAndReconcile());
-      // An entry with no age is stale, or its last reload has failed or was aborted. Age alone does not hold up a page.
-      if (!wantsPage || entry.loadedAt === undefined) requests.wantReload();
-      this.reconcile(wantsPage ? SOMEONE : caller);
+      this.idleTime.restart();
+      reply([caller], shownBy(this.entry).data);
     }
-    cache.sync();
+    this.cache.sync();
   }
 
   /** Keeps the entry for a reader that is on its way. One that `hasAwaited` its answer is to load nothing. */
@@ -110,15 +106,15 @@ export class Owner implements OwnerParts {
 
   /** Takes a watcher's new params or `pollEvery`. It dispatches nothing. */
   updateWatcher(watcher: Watcher, keyedParams: KeyedParams | undefined = this.keyedParams): void {
-    if (watcher.pollEvery) this.poll ??= new Poll(() => this.syncAndReconcile());
-    this.poll?.setInterval(watcher, watcher.pollEvery);
+    if (watcher.pollEvery) this.poll ??= createPoll(() => this.syncAndReconcile());
+    this.poll?.set(watcher, watcher.pollEvery);
     this.keyedParams = keyedParams;
     this.updateTimers();
   }
 
   unwatch(watcher: Watcher): void {
     this.watchers.delete(watcher);
-    this.poll?.setInterval(watcher);
+    this.poll?.set(watcher);
     this.reconcile();
   }
 
@@ -144,7 +140,7 @@ export class Owner implements OwnerParts {
     // `nextMove` holds a reload back for writes over data. A poll waits for writes to an entry with no data too.
     const mayPoll = this.cache.page.isActive && entry && (hasWritesOverData || changes.size === 0);
     // A poll stays due until a request starts, so a `set` does not lose it.
-    if (mayPoll && this.poll?.isDue) this.requests.wantReload();
+    if (mayPoll && this.poll?.isDue()) this.requests.wantReload();
     makeMoves(this, asker);
     this.updateTimers();
     this.watchers.notify(this.entry, !!this.callers.moreForPage?.size);
@@ -153,7 +149,7 @@ export class Owner implements OwnerParts {
   updateTimers(): void {
     const { requests, callers, idleTime } = this;
     // A poll is counted from the end of the last request. After a reset there is no entry, and so no poll.
-    this.poll?.setRunning(!requests.isBusy && !!this.entry);
+    this.poll?.run(!requests.isBusy && !!this.entry);
     if (requests.isBusy || !this.watchers.isEmpty || callers.moreForPage?.size || callers.moreForReload?.size)
       return idleTime.stop();
     this.keyedParams = undefined;

@@ -38,8 +38,6 @@ export class Requests {
     const isNewlyLoaded = loadedAt !== undefined && loadedAt !== before?.loadedAt;
     this.isReloadOwed = isUndone || !!stale || (this.isReloadOwed && !isNewlyLoaded);
     if (entry.pages !== before?.pages) this.needsNewCursor = false;
-    // A reload takes the entry's age away and a next page does not, so this failure is a reload's.
-    if (state.status === 'failed' && loadedAt === undefined && !stale) this.needsNewCursor = true;
     // A request leaves its slot before its ending is dispatched, so someone else has written the entry.
     if (before?.state.status === 'pending' && state.status !== 'pending') this.meetEdit();
   }

@@ -11,7 +11,7 @@ import type { OwnerParts } from './parts.js';
 import { createRequest, type Request, type RequestKind } from './request.js';
 import type { Watcher } from './watchers.js';
 
-/** Who is asking for the entry at this very moment: a `load` with its `meta`, a reader that mounts, or someone else. */
+/** Who is asking for the entry at this very moment: a caller with its `meta`, a reader that mounts, or someone else. */
 export interface Asker {
   readonly meta?: LiveRun['meta'];
   readonly mount?: Watcher | undefined;

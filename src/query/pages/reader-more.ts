@@ -7,9 +7,9 @@ import { cacheOf, hostOf } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import type { WatchedStore } from '../definition/query-types.js';
 import type { Owner } from '../owner/owner.js';
-import { loadPlanOf } from '../readers/load.js';
 import { addWatcher } from '../readers/watch.js';
 import { mayHaveMore } from '../state/entry.js';
+import { morePlanOf } from './more.js';
 import { pageTriesOf } from './page-tries.js';
 
 /** The entry that a reader shows. */
@@ -41,7 +41,7 @@ function loadPage(shown: ShownEntry, owner: Owner): void {
     onEnd(run, () => tries.noteEnd(run.outcome!, owner.entry));
     return true;
   }
-  const plan = loadPlanOf(shown.definition, 'more');
+  const plan = morePlanOf(shown.definition);
   const thunk = starter({ ...plan, policies: [{ gate }, ...plan.policies] }, plan.withKey(shown.params));
   const run = (shown.store.dispatch as Send)(thunk) as Run<unknown, unknown>;
   void run.outcome().then(followEntry(shown, owner, (hasReaders) => hasReaders || run.abort()));

@@ -5,6 +5,7 @@ import { starter, type Starter } from '../../run/start.js';
 import { cacheOf } from '../cache/caches.js';
 import type { Definition, QueryPlan } from '../definition/definition.js';
 import { keyedParams, type KeyedParams } from '../definition/keyed-params.js';
+import type { Owner } from '../owner/owner.js';
 
 /** The plan of a query's `load` or `more`. */
 export interface LoadPlan extends QueryPlan {
@@ -15,16 +16,27 @@ export interface LoadPlan extends QueryPlan {
 /** Where a `load` or `more` keeps its plan, for `useRoutine`. It is not where a routine does, since nothing else may take it for one. */
 export const LOAD_PLAN: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/load');
 
+/** Answers a caller from an entry, or has it wait. */
+type Serve = (owner: Owner, caller: LiveRun) => void;
+
+/** A `load` gets what is shown if that is fresh, or if writes are pending on it. Otherwise it waits for a reload. */
+export function serveLoad(owner: Owner, caller: LiveRun): void {
+  if (owner.content.isFresh || owner.content.hasWritesOverData) return owner.serve(caller);
+  owner.requests.wantReload();
+  owner.serve(caller, 'load');
+}
+
 /**
  * Plans the runs of a query's `load` or `more`. Such a run never starts: it waits at its one gate for the entry's
  * request. So it has a parent and a signal like any run, and `abortAll` and `whenIdle` see it.
  */
-export function loadPlanOf(definition: Definition, method: 'load' | 'more'): LoadPlan {
+export function loadPlanOf(
+  definition: Definition,
+  method: 'load' | 'more' = 'load',
+  serve: Serve = serveLoad,
+): LoadPlan {
   function gate(caller: LiveRun): boolean {
-    const keyed = caller.params as KeyedParams;
-    cacheOf(definition, caller)
-      .ownerOf(keyed.key)
-      .load(caller, keyed, method === 'more');
+    serve(cacheOf(definition, caller).ownerOf((caller.params as KeyedParams).key), caller);
     return false;
   }
 
@@ -42,13 +54,9 @@ export function loadPlanOf(definition: Definition, method: 'load' | 'more'): Loa
 }
 
 /** Makes a query's `load` or `more`. */
-export function loader(
-  definition: Definition,
-  method: 'load' | 'more',
-): (params: unknown, options?: RunOptions) => Starter {
-  const plan = loadPlanOf(definition, method);
+export function loader(plan: LoadPlan): (params: unknown, options?: RunOptions) => Starter {
   function load(params: unknown, options?: RunOptions): Starter {
-    if (typeof params === 'function') checkCalled(options, `${definition.name}.${method}`);
+    if (typeof params === 'function') checkCalled(options, plan.policies[0]!.kind!);
     return starter(plan, plan.withKey(params), options);
   }
   return Object.assign(load, { [LOAD_PLAN]: plan });
