@@ -1,6 +1,7 @@
+import { createRing } from '../values/ring.js';
+import { perHolder } from '../values/shared.js';
 import { attemptOf } from './attempt.js';
 import type { StoreRuns } from './records.js';
-import { createRing } from '../values/ring.js';
 
 const RUNS: unique symbol = Symbol.for('typescript-fsa-routines/1/runs');
 
@@ -25,10 +26,7 @@ const attachRuns = (holder: RunsHolder, store: StoreRuns): unknown =>
   holder && (holder[RUNS] ?? Reflect.set(holder, RUNS, store));
 
 /** Makes a getter for a value that each store has one of. */
-export function perStore<Value>(name: string, create: () => Value): (store: StoreRuns) => Value {
-  const key = Symbol.for(`typescript-fsa-routines/1/${name}`);
-  return (store) => ((store as unknown as Record<symbol, Value>)[key] ??= create());
-}
+export const perStore: <Value>(name: string, create: () => Value) => (store: StoreRuns) => Value = perHolder;
 
 /** Calls `act`, and aborts any run that it starts before that run can do anything. */
 export function whileClosed(store: StoreRuns, act: () => void): void {

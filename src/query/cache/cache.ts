@@ -6,7 +6,7 @@ import type { Definition } from '../definition/definition.js';
 import type { Write } from '../owner/changes.js';
 import type { OwnerContext } from '../owner/context.js';
 import { endChange } from '../owner/edits.js';
-import { IdleTime, IdleList } from '../owner/expiry.js';
+import { createIdleList, IdleTime, takeExpired } from '../owner/expiry.js';
 import { Owner } from '../owner/owner.js';
 import { PREFIX, type KeyedPatch, type Patch } from '../state/actions.js';
 import type { Entry } from '../state/entry.js';
@@ -21,13 +21,11 @@ const MISSING: Slice = { table: [] };
 export class Cache implements OwnerContext {
   /** The name of its routine, once it has been used. */
   routine: string | undefined;
-  readonly recentChanges = new RecentChanges();
-  /** The pending writes, in the order of their calls. */
-  readonly writes = new Map<Write, Selection>();
+  readonly recentChanges: RecentChanges = new RecentChanges(this);
   private readonly owners = new Map<string, Owner>();
-  private readonly idle = new IdleList();
+  private readonly idle = createIdleList();
   /** The pending writes to more than one key. They also reach the entries that appear meanwhile. */
-  private readonly wideWrites = new Map<Write, (key: string) => boolean>();
+  readonly wideWrites = new Map<Write, (key: string) => boolean>();
   /** The slice, and the store's count of resets, when it last looked. */
   private slice = MISSING;
   private resets: number | undefined;
@@ -59,7 +57,6 @@ export class Cache implements OwnerContext {
       slice.table !== before.table && !('branches' in slice.table) && !slice.table[0] && !slice.invalidated;
     if (isCleared || this.resets !== this.store.resets) {
       this.resets = this.store.resets;
-      this.writes.clear();
       this.wideWrites.clear();
       this.recentChanges.clear();
       this.owners.forEach((owner) => owner.reset());
@@ -102,7 +99,7 @@ export class Cache implements OwnerContext {
 
   expire(askedAt: number): string[] | undefined {
     const hasChanges = (key: string): unknown => this.find(key)!.content.changes.size;
-    const keys = this.idle.takeExpired(askedAt - this.definition.keepFor, hasChanges);
+    const keys = takeExpired(this.idle, askedAt - this.definition.keepFor, hasChanges);
     for (const key of keys) this.owners.delete(key);
     return keys[0] ? keys : undefined;
   }
@@ -130,16 +127,14 @@ export class Cache implements OwnerContext {
   addWrite(write: Write, selection: Selection): void {
     for (const owner of selection.key ? [this.ownerOf(selection.key)] : this.ownersOf(selection))
       owner.content.changes.add(write);
-    this.writes.set(write, selection);
     if (!selection.key) this.wideWrites.set(write, keyTest(selection));
   }
 
   endWrite(write: Write, selection: Selection): void {
     this.sync();
-    this.writes.delete(write);
     this.wideWrites.delete(write);
     this.noteUse(selection);
-    if (write.run.started) this.recentChanges.add(selection, 'write', this.definition.keepFor);
+    if (write.run.started) this.recentChanges.add(selection, 'write');
     const owners = this.ownersOf({ key: selection.key });
     this.batch('changed', () => owners.forEach((owner) => endChange(owner, write)));
     this.sync();
@@ -177,21 +172,20 @@ export class Cache implements OwnerContext {
   private observe(key: string, entry: Entry | undefined): void {
     const owner = this.find(key);
     const data = owner?.entry?.state.data;
-    if (owner && !entry) this.recentChanges.add({ key }, 'removal', this.definition.keepFor);
+    if (owner && !entry) this.recentChanges.add({ key }, 'removal');
     else if (data !== undefined && !Object.is(data, entry!.state.data)) this.recentChanges.version++;
     if (owner) owner.observe(entry);
     else if (entry) this.createOwner(key, entry);
   }
 
   private observeInvalidation(before: Slice, invalidated: Invalidated): void {
-    const { keepFor } = this.definition;
     // A store may tell its subscribers of several actions at once, and only the last is on record.
     if (invalidated.count > (before.invalidated?.count ?? 0) + 1) {
-      this.recentChanges.add({}, 'other', keepFor);
+      this.recentChanges.add({}, 'other');
       this.owners.forEach((owner) => owner.invalidate(false));
     }
     for (const selection of selectionsOf(invalidated)) {
-      this.recentChanges.add(selection, 'other', keepFor);
+      this.recentChanges.add(selection, 'other');
       for (const owner of this.ownersOf(selection)) owner.invalidate(true);
     }
   }

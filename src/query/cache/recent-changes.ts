@@ -1,4 +1,5 @@
 import { ARRIVAL_TIME } from '../limits.js';
+import type { OwnerContext } from '../owner/context.js';
 import type { Selection } from '../state/selection.js';
 
 /** When some entries were last written to, removed, and either invalidated or pushed to. */
@@ -23,6 +24,8 @@ export class RecentChanges {
   version = 0;
   private prunedAt = 0;
 
+  constructor(private readonly cache: OwnerContext) {}
+
   /** After a reset, what was done to the entries before it says nothing of the next user's. */
   clear(): void {
     this.byKey = new Map();
@@ -30,13 +33,14 @@ export class RecentChanges {
     this.version++;
   }
 
-  add({ key, part }: Selection, kind: keyof ChangeTimes, keepFor: number): void {
+  add({ key, part }: Selection, kind: keyof ChangeTimes): void {
     const now = Date.now();
     const log = key ? this.byKey : this.byPart;
     log.set(key ?? part, { ...log.get(key ?? part), [kind]: now });
     if (kind !== 'other') this.version++;
     if (now - this.prunedAt < ARRIVAL_TIME) return;
     this.prunedAt = now;
+    const { keepFor } = this.cache.definition;
     this.byKey = pruned(this.byKey, keepFor);
     this.byPart = pruned(this.byPart, keepFor);
   }

@@ -1,8 +1,7 @@
 import type { Cache } from '../cache/cache.js';
-import { isUnsafe } from '../owner/changes.js';
+import { isUnsafe, type Write } from '../owner/changes.js';
 import { pushEdit, setData } from '../owner/edits.js';
 import { hasAnswer, shownBy } from '../state/entry.js';
-import { keyTest } from '../state/selection.js';
 import { ageOf, isEqual, type SnapshotEntry } from './snapshot.js';
 import type { Verdict } from './verdict.js';
 
@@ -25,9 +24,9 @@ export function applyVerdict(cache: Cache, sent: SnapshotEntry, verdict: Verdict
 }
 
 /** Gives a snapshot's data as it will show once it is an entry's first, with the pending writes over it. */
-export function withPendingWrites({ writes }: Cache, { key, data }: SnapshotEntry): unknown {
-  for (const [write, selection] of data === undefined ? [] : writes) {
-    if (isUnsafe(write) || !keyTest(selection)(key)) continue;
+export function withPendingWrites(cache: Cache, { key, data }: SnapshotEntry): unknown {
+  for (const write of data === undefined ? [] : pendingWrites(cache, key)) {
+    if (isUnsafe(write)) continue;
     try {
       data = write.apply(data);
     } catch {
@@ -35,4 +34,11 @@ export function withPendingWrites({ writes }: Cache, { key, data }: SnapshotEntr
     }
   }
   return data;
+}
+
+/** Lists the writes that are pending on a key. One that has no owner yet can only be reached by writes to a `matching`. */
+function pendingWrites(cache: Cache, key: string): Write[] {
+  const changes = cache.find(key)?.content.changes.list;
+  if (changes) return changes.filter(({ isDone }) => !isDone).map(({ write }) => write);
+  return [...cache.wideWrites].filter(([, isSelected]) => isSelected(key)).map(([write]) => write);
 }

@@ -39,7 +39,7 @@ export interface Write {
 export const isUnsafe = ({ run, isIdempotent }: Write): boolean => !!run.started && !isIdempotent;
 
 /** What one write does to one entry. */
-interface Change {
+export interface Change {
   readonly write: Write;
   /** The first that does not throw is applied. None is left if the data may hold the write already. */
   edits: Edit[];
@@ -58,7 +58,8 @@ export interface Replayed {
 
 /** The changes that are pending on one entry, in the order of their calls. */
 export class Changes {
-  private list: readonly Change[] = [];
+  /** Others only read it. */
+  list: readonly Change[] = [];
   private isBetweenWrites = false;
 
   get size(): number {

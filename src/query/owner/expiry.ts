@@ -2,44 +2,41 @@ import { append, createRing, unlink, type Ring } from '../../values/ring.js';
 import { ARRIVAL_TIME } from '../limits.js';
 import type { Entry } from '../state/entry.js';
 
-/** The entries of one cache that nobody is using, longest first. */
-export class IdleList {
-  private readonly head = createRing();
-  private isSorted = true;
+/** The entries of one cache that nobody is using, longest first. Those from saved state come in no order. */
+export interface IdleList extends Ring {
+  isUnsorted?: boolean;
+}
 
-  add(idle: IdleTime): void {
-    if (idle.usedAt < (this.head.prev as IdleTime).usedAt) this.isSorted = false;
-    append(this.head, idle);
-  }
+export const createIdleList: () => IdleList = createRing;
 
-  /** Takes out the entries that have not been used after this time, unless they are kept, and returns their keys. */
-  takeExpired(time: number, isKept: (key: string) => unknown): string[] {
-    const { head } = this;
-    if (!this.isSorted) this.sort();
-    const now = Date.now();
-    const keys: string[] = [];
-    for (
-      let idle = head.next as IdleTime, next;
-      idle !== head && idle.usedAt <= time;
-      idle = next as IdleTime
-    ) {
-      next = idle.next;
-      if (!isKept(idle.key) && idle.expire(now)) keys.push(idle.key);
-    }
-    return keys;
+/** Takes out the entries that have not been used after this time, unless they are kept, and returns their keys. */
+export function takeExpired(list: IdleList, time: number, isKept: (key: string) => unknown): string[] {
+  if (list.isUnsorted) sort(list);
+  const keys: string[] = [];
+  for (
+    let idle = list.next as IdleTime, next;
+    idle !== list && idle.usedAt <= time;
+    idle = next as IdleTime
+  ) {
+    next = idle.next;
+    if (!isKept(idle.key) && idle.expire()) keys.push(idle.key);
   }
+  return keys;
+}
 
-  /** Entries that come with saved state are as old as their data, in no order. */
-  private sort(): void {
-    const sorted: IdleTime[] = [];
-    for (let idle = this.head.next; idle !== this.head; idle = idle.next) sorted.push(idle as IdleTime);
-    sorted.sort((one, other) => one.usedAt - other.usedAt);
-    for (const idle of sorted) {
-      unlink(idle);
-      append(this.head, idle);
-    }
-    this.isSorted = true;
+function add(list: IdleList, idle: IdleTime): void {
+  list.isUnsorted ||= idle.usedAt < (list.prev as IdleTime).usedAt;
+  append(list, idle);
+}
+
+function sort(list: IdleList): void {
+  const all: IdleTime[] = [];
+  for (let idle = list.next; idle !== list; idle = idle.next) all.push(idle as IdleTime);
+  for (const idle of all.sort((one, other) => one.usedAt - other.usedAt)) {
+    unlink(idle);
+    append(list, idle);
   }
+  list.isUnsorted = false;
 }
 
 /** How long one entry has been out of use. */
@@ -66,9 +63,9 @@ export class IdleTime implements Ring {
 
   /** The entry ages from now on, unless it does already. */
   start(usedAt?: number): void {
-    if (this.isIdle) return;
+    if (this.isIdle || !this.list) return;
     this.usedAt = usedAt ?? Date.now();
-    this.list?.add(this);
+    add(this.list, this);
   }
 
   /** The entry has just been used. If it is not in use now, it ages from now on. */
@@ -91,8 +88,9 @@ export class IdleTime implements Ring {
     this.reservedUntil = isReserved ? Date.now() + ARRIVAL_TIME : 0;
   }
 
-  expire(now: number): boolean {
-    if (now < this.reservedUntil) return false;
+  /** Takes the entry off the list for good, unless it is reserved. Returns whether it has. */
+  expire(): boolean {
+    if (Date.now() < this.reservedUntil) return false;
     this.stop();
     this.list = undefined;
     return true;

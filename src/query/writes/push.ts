@@ -53,7 +53,7 @@ export function updateEntries(definition: Definition, args: readonly unknown[]):
     const edited = owners.map(({ entry }) =>
       entry?.state.data === undefined ? undefined : edit(entry.state.data),
     );
-    cache.recentChanges.add(selection, 'other', definition.keepFor);
+    cache.recentChanges.add(selection, 'other');
     cache.noteUse(selection);
     cache.batch('updated', () =>
       owners.forEach((owner, index) => pushEdit(owner, { data: edited[index] }, amendment)),
