@@ -62,7 +62,7 @@ export class SuspendedLoads {
     const load = this.loads.get(idOf(definition, key));
     if (!load || !hasEnded(load) || load.failure || !isAboutToShow(load)) return;
     this.noteRead(load);
-    this.ownerOf(definition, key)?.reserve(true);
+    this.expectMount(definition, key);
   }
 
   /** Notes that a reader has mounted with the entry's data. */
@@ -82,6 +82,13 @@ export class SuspendedLoads {
     else if (load.failure) load.timesThrown++;
     this.noteRead(load);
     return load.thrown;
+  }
+
+  /** Keeps an entry for the reader that is about to show its answer. That reader's mount is to load nothing. */
+  private expectMount(definition: Definition, key: string): void {
+    const owner = this.ownerOf(definition, key);
+    owner?.idleTime.reserve();
+    owner?.mounts.noteAwaited(true);
   }
 
   private ownerOf(definition: Definition, key: string): Owner | undefined {
@@ -125,9 +132,9 @@ export class SuspendedLoads {
     try {
       const loading = host.dispatch(loader(loadPlanOf(definition))(params));
       // Another entry's answer may come right after this one, and must not find this entry unused.
-      this.ownerOf(definition, key)?.reserve();
+      this.ownerOf(definition, key)?.idleTime.reserve();
       await loading;
-      this.ownerOf(definition, key)?.reserve(true);
+      this.expectMount(definition, key);
       // A state that takes in no action, as in time travel, would otherwise be loaded for ever.
       if (definition.sliceOf(host.getState()) === before)
         return this.untilUsedAgain(definition, key, before?.invalidated);

@@ -2,7 +2,7 @@ import { useEffect, useInsertionEffect, useMemo, useState } from 'react';
 import { useDispatch } from 'react-redux';
 import { demand } from '../checks/demand.js';
 import type { IfOptional } from '../query/definition/params-types.js';
-import { LoopGuard } from '../query/readers/loop-guard.js';
+import { createLoopGuard } from '../query/readers/loop-guard.js';
 import { planOf } from '../run/plan-of.js';
 import type { Send } from '../run/records.js';
 import type { Run } from '../run/run.js';
@@ -49,7 +49,7 @@ export function useRun(routine: unknown, params?: unknown, options: UseRunOption
     // oxlint-disable-next-line react-hooks/exhaustive-deps
   }, [dispatch, plan.family, key]);
   const state = useTrackedState(request.tracker);
-  const [loopGuard] = useState(() => new LoopGuard());
+  const [loopGuard] = useState(createLoopGuard);
   useInsertionEffect(() => loopGuard.noteCommit(place, request.tracker, state));
 
   useEffect(() => {

@@ -331,7 +331,7 @@ describe('a callback of a paged query that goes wrong', () => {
     [next(() => NaN), 'query feeds: expected next to give a cursor that is plain data, got NaN'],
     [merge(oops), 'query feeds: the merge callback threw: oops'],
     [merge(() => {}), 'query feeds: expected merge to return the new data, got undefined'],
-  ] as const)
+  ] as [object, string][])
     it(`fails the request with "${message}", and keeps the pages and their cursor`, async () => {
       const { more, answer, select, cursors } = await twoPages(options);
       const run = more();

@@ -11,7 +11,7 @@ export function applyVerdict(cache: Cache, sent: SnapshotEntry, verdict: Verdict
   const entry = cache.find(key)?.entry;
   if (verdict === 'ignore' || (verdict === 'reload' && !entry)) return;
   const owner = cache.ownerOf(key);
-  owner.reserve();
+  owner.idleTime.reserve();
   const stale = verdict !== 'take';
   const isFirstLoad = owner.requests.isBusy && !hasAnswer(shownBy(entry));
   if (verdict === 'reload') pushEdit(owner, { stale });

@@ -86,7 +86,7 @@ export class PendingSnapshot {
     const familiarity = this.familiarityTo(cache);
     if (familiarity === 'outdated') return;
     // Giving one entry its data drops the expired ones, which must not be the snapshot's others.
-    for (const { key } of entries) cache.find(key)?.reserve();
+    for (const { key } of entries) cache.find(key)?.idleTime.reserve();
     // A reaction to the action may hand the store this snapshot again.
     if (familiarity === 'new') history.noteTakenBy(snapshot, cache, false);
     cache.batch('hydrated', () => {

@@ -80,12 +80,12 @@ export class IdleTime implements Ring {
     if (before && (state.status !== before.state.status || (loadedAt ?? before.loadedAt) !== before.loadedAt))
       this.stop();
     // Two tabs that dropped each other's entries while they load would take turns for ever.
-    if (!isRequesting && state.status === 'pending') this.reserve(true);
+    if (!isRequesting && state.status === 'pending') this.reserve();
   }
 
-  /** Keeps the entry for a reader that is not yet watching it, or ends that. */
-  reserve(isReserved: boolean): void {
-    this.reservedUntil = isReserved ? Date.now() + ARRIVAL_TIME : 0;
+  /** Keeps the entry for a reader that is not yet watching it. With 0 ms, it ends that. */
+  reserve(ms: number = ARRIVAL_TIME): void {
+    this.reservedUntil = Date.now() + ms;
   }
 
   /** Takes the entry off the list for good, unless it is reserved. Returns whether it has. */

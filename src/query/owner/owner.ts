@@ -81,12 +81,6 @@ export class Owner implements OwnerParts {
     this.cache.sync();
   }
 
-  /** Keeps the entry for a reader that is on its way. One that `hasAwaited` its answer is to load nothing. */
-  reserve(hasAwaited?: boolean): void {
-    this.idleTime.reserve(true);
-    if (hasAwaited) this.mounts.noteAwaited(true);
-  }
-
   /** Tells a reader that is rendered now whether its mount may load the entry, and whether a request would then start. */
   foreseeMount(): [mayLoad: boolean, startsRequest: boolean] {
     const mayLoad = this.loadsFor({ mayLoad: !this.mounts.isShowingAnswer });
@@ -98,7 +92,7 @@ export class Owner implements OwnerParts {
     const loads = keyedParams && this.loadsFor(mount);
     this.watchers.add(watcher);
     this.mounts.noteAwaited(false);
-    this.idleTime.reserve(false);
+    this.idleTime.reserve(0);
     this.updateWatcher(watcher, keyedParams);
     if (loads) this.requests.wantReload();
     this.reconcile(loads ? { mount: mount && watcher } : undefined);

@@ -1,7 +1,7 @@
 import { IDLE, type Slot } from '../../state/fold.js';
 import type { ReadableStore } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
-import { LoopGuard, type Source } from './loop-guard.js';
+import { createLoopGuard, type Source } from './loop-guard.js';
 import { createReader, Observer } from './observer.js';
 import { isWaiting, ObserverList, type ListKey } from './observer-list.js';
 import type { ReadOptions } from './read-options.js';
@@ -16,7 +16,7 @@ export interface ListRender {
 
 /** What one `useQueries` keeps for as long as its store and query are the same: the list on screen, and its watches. */
 export class ListReader {
-  private readonly loopGuard = new LoopGuard();
+  private readonly loopGuard = createLoopGuard();
   private committed: (ListRender & { readonly states: readonly Slot[]; readonly source: Source }) | undefined;
   /** What ends the watch of each observer that has one. */
   private readonly stops = new Map<Observer, () => void>();

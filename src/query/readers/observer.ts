@@ -9,7 +9,7 @@ import type { Owner } from '../owner/owner.js';
 import { isRecent, type Mount } from '../owner/recent-mounts.js';
 import type { Watcher } from '../owner/watchers.js';
 import { hasNextPage, isFresh, keepSame, shownBy, type Entry } from '../state/entry.js';
-import { LoopGuard } from './loop-guard.js';
+import { createLoopGuard, type LoopGuard } from './loop-guard.js';
 import type { ReadOptions } from './read-options.js';
 import { serverEntry } from './server-entry.js';
 import { asPending, SKIPPED, type View } from './view.js';
@@ -23,7 +23,7 @@ export interface Reader {
   watched?: Observer;
 }
 
-export const createReader = (): Reader => ({ loopGuard: new LoopGuard() });
+export const createReader = (): Reader => ({ loopGuard: createLoopGuard() });
 
 /** What a reader's mount is going to do. Its render shows that, and its mount then keeps to it. */
 interface Forecast extends Mount {
@@ -144,7 +144,7 @@ export class Observer {
     const forecast = this.forecastFor(entry);
     if (forecast) return forecast;
     const { owner } = this;
-    owner?.reserve();
+    owner?.idleTime.reserve();
     const [mayLoad, startsNow] = owner?.foreseeMount() ?? [true, true];
     const startsRequest = previewed === entry ? startsNow : !isFresh(previewed, this.definition.freshFor);
     return (this.forecast = { mayLoad, startsRequest, entry, madeAt: Date.now() });
