@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import { applyMiddleware, combineReducers, compose, legacy_createStore as createStore } from 'redux';
-import { revive } from 'typescript-fsa-routines';
+import { resetAll, revive } from 'typescript-fsa-routines';
 import { usePagedQuery } from 'typescript-fsa-routines/react';
 import { setUpFeeds, TAG } from '../query/feeds.js';
 import { createApp, withExtraArgument } from '../support/app.js';
@@ -34,6 +34,17 @@ describe('a jump in Redux DevTools', () => {
       if (type.endsWith('/invalidated')) assert.equal(text(), '[done answer 1]');
     }
     assert.equal(text(), '[done answer 2]');
+  });
+
+  it('does not have a resetAll in the past repeat the invalidation before it', async () => {
+    const { users, status, asked } = setUpUsers();
+    const store = storeOf(users);
+    store.dispatch(users.invalidate(1));
+    store.dispatch({ type: 'other' });
+    store.liftedStore.dispatch(ActionCreators.jumpToState(1));
+    await mount(store, status(1));
+    await step(() => store.dispatch(resetAll()));
+    assert.deepEqual(asked(), [1]);
   });
 
   it('causes one request for a useSuspenseQuery that mounts in the past, and shows its answer back in the present', async () => {

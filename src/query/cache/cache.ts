@@ -50,6 +50,8 @@ export class Cache implements OwnerContext {
 
   private observeSlice(slice: Slice): void {
     let before = this.slice;
+    // A reset during time travel leaves the slice as it is, and its last invalidation is then no news.
+    const seen = before.invalidated;
     this.slice = slice;
 
     // Nothing that a query does leaves its slice as new, so a root reducer has cleared it.
@@ -62,8 +64,7 @@ export class Cache implements OwnerContext {
       this.owners.forEach((owner) => owner.reset());
       before = MISSING;
     }
-    if (slice.invalidated && slice.invalidated !== before.invalidated)
-      this.observeInvalidation(before, slice.invalidated);
+    if (slice.invalidated && slice.invalidated !== seen) this.observeInvalidation(before, slice.invalidated);
     compareTables(before.table, slice.table, (key, entry) => this.observe(key, entry));
   }
 
