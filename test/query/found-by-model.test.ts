@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { abortAll, queue } from 'typescript-fsa-routines';
 import { optimistic } from 'typescript-fsa-routines/query';
-import { manualWorker } from '../support/app.js';
+import { manualWorker, never } from '../support/app.js';
 import { flush } from '../support/watch.js';
 import { setUpFeeds, TAG } from './feeds.js';
 import { createAsync, fakeTime, setUpLoaded } from './set-up.js';
@@ -68,5 +68,34 @@ describe('rare meetings of edits and requests', () => {
     await feed.answer('A', 20);
     await feed.answer('B', 30);
     assert.deepEqual(feed.cursors(), ['first', 'first', '20', '30']);
+  });
+
+  it('asks for a failed page again after the reload that a waiting load gets during a safe write', async () => {
+    const feed = await setUpFeeds().loadTwo();
+    feed.watch();
+    const more = feed.more();
+    feed.invalidate();
+    feed.load();
+    feed.write('w', { idempotent: true, reload: false, apply: (data) => data });
+    await feed.refuse();
+    await feed.answer('A', 20);
+    await feed.answer('B', 30);
+    await feed.answer('C', 40);
+    assert.deepEqual(feed.cursors(), ['3', 'first', '20', '30']);
+    assert.equal((await more).rows, 'ABC');
+  });
+
+  it('tries a failed page again at once, while a safe write holds back a reload that was dropped', async () => {
+    const feed = await setUpFeeds().loadTwo();
+    feed.watch();
+    feed.invalidate();
+    feed.write('u', { reload: false });
+    const change = optimistic(feed.feeds, { entry: () => TAG, apply: (data) => data, idempotent: true });
+    void feed.dispatch(createAsync('Save', never).with(change)());
+    await feed.commit();
+    feed.more();
+    await feed.refuse();
+    feed.more();
+    assert.deepEqual(feed.cursors(), ['first!', '3', '3']);
   });
 });

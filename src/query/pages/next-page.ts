@@ -47,7 +47,9 @@ export function landNextPage(owner: OwnerParts, request: Request): void {
   // Someone has aborted the routine's runs, and means a resting reload too.
   if (step.kind === 'aborted') return endRequests(owner, 'answered', { step }, EVERY_WAIT, run);
   if (step.kind === 'failed') {
-    const canReloadNow = requests.reload ?? (requests.isReloadOwed && !content.hasWritesOverData);
+    // A pending write holds an owed reload back, unless a `load` was waiting before it.
+    const canReloadNow =
+      requests.reload ?? (requests.isReloadOwed && (!content.hasWritesOverData || owner.callers.load?.size));
     if (!canReloadNow) return endRequests(owner, 'answered', { step }, ['moreForPage'], run);
     // The cursor may be out of date. The reload brings a new one, and only a failure with that is reported.
     requests.distrustCursor();
