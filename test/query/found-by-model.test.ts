@@ -5,7 +5,7 @@ import { optimistic } from 'typescript-fsa-routines/query';
 import { manualWorker, never } from '../support/app.js';
 import { flush } from '../support/watch.js';
 import { setUpFeeds, TAG } from './feeds.js';
-import { createAsync, fakeTime, setUpLoaded } from './set-up.js';
+import { clock, createAsync, fakeTime, setUpLoaded } from './set-up.js';
 
 describe('rare meetings of edits and requests', () => {
   fakeTime();
@@ -97,5 +97,16 @@ describe('rare meetings of edits and requests', () => {
     await feed.refuse();
     feed.more();
     assert.deepEqual(feed.cursors(), ['first!', '3', '3']);
+  });
+
+  it('lets an entry expire on time that was edited in reaction to the abort of its request', () => {
+    const app = setUpLoaded({ options: { keepFor: 1_000 } });
+    app.invalidate(1);
+    const load = app.load();
+    app.once('Fetch_FAILED', () => app.dispatch(app.lists.update(1, (list) => [...list, 'b'])));
+    load.abort();
+    clock.tick(1_000);
+    app.set(2, []);
+    assert.deepEqual(app.keys(), ['2']);
   });
 });

@@ -46,7 +46,7 @@ export class Owner implements OwnerParts {
     const { cache, content, requests } = this;
     this.changedAt = Date.now();
     requests.observe(content.entry, entry);
-    if (entry) this.idleTime.observe(content.entry, entry, requests.isBusy);
+    if (entry) this.idleTime.observe(content.entry, entry, requests.isPending);
     else {
       const runs = [...requests.takeAll(), ...takeCallers(this.callers, EVERY_WAIT)];
       requests.endRestarts();
