@@ -58,7 +58,9 @@ function formsOf(history, write, { at, landedAt, since }) {
   ];
 }
 
-const isFresh = ({ frames }, id, time) => frames.findLast(({ at }) => at < time).shown[id].status === 'done';
+/** Whether a read that began in this span has failed or was aborted, so that the entry is not fresh. */
+const hasMishap = ({ sources }, id, from, to) =>
+  of(sources, id).some(({ at, how, abortedAt }) => between(at, from, to) && (how === 'reject' || abortedAt));
 
 const forEachId = (check) => (history) => IDS.forEach((id) => check(history, id));
 
@@ -158,22 +160,24 @@ export const checks = {
     },
   ),
 
-  'Q4 a write that has not been sent neither aborts a request nor, by itself, leads to one': forEachId(
+  'Q4 a write that has not been sent aborts no request, and leaves no trace if it never is': forEachId(
     (history, id) => {
-      for (const { type, at, endedAt } of quietSteps(history)) {
+      for (const { type, at, endedAt, before } of quietSteps(history)) {
         if (type !== 'write' && type !== 'abort write') continue;
-        const isSentOrEnded = ({ startedAt, endedAt: doneAt }) =>
-          startedAt && (between(startedAt, at, endedAt) || between(doneAt, at, endedAt));
-        if (of(history.writes, id).some(isSentOrEnded)) continue;
-        const [[before], [after]] = [inFlight(history, id, at), inFlight(history, id, endedAt)];
-        if (before === after) continue;
-        // The write may have held back a reload that was owed, and its call may bring an invalidation to notice.
-        const { source } = views(history, id).findLast((view) => view.at < at) ?? {};
-        const from = beganAt(history, before ?? source ?? { at });
-        const isPolled = of(history.watchers, id).some(({ polls, at: since }) => polls && since < at);
+        const sent = of(history.writes, id).filter(({ startedAt }) => startedAt);
+        if (
+          sent.some((write) => between(write.startedAt, at, endedAt) || between(write.endedAt, at, endedAt))
+        )
+          continue;
+        const [read] = inFlight(history, id, at);
+        if (inFlight(history, id, endedAt)[0] === read) continue;
+        // The write may have held back a poll or a reload, and its call may bring an invalidation to notice.
+        const source = read ?? history.sources[before[id].data?.source];
+        const from = source ? beganAt(history, source) : 0;
+        const mayBeOwed =
+          hasMishap(history, id, from, at) || of(history.watchers, id).some(({ polls }) => polls);
         holds(
-          doubts(history, id).some((time) => between(time, from, at)) ||
-            (!before && (isPolled || !isFresh(history, id, at))),
+          doubts(history, id).some((time) => between(time, from, at)) || (!read && mayBeOwed),
           `at ${at}`,
         );
       }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { throughJson } from '../../set-up.js';
-import { holds, isUnsafe, isWatched, of, stepAt } from '../history.js';
+import { holds, isOn, isUnsafe, isWatched, of, stepAt } from '../history.js';
 import {
   anyBetween,
   clearings,
@@ -10,6 +10,8 @@ import {
   frameAt,
   isSpoiledTwice,
   mayBeSpared,
+  requestsOf,
+  unheardInvalidations,
   viewAt,
   views,
 } from './views.js';
@@ -78,18 +80,20 @@ export const dataChecks = {
 
   'Q3 a write to a selection shows in all of its entries in one action': (history) => {
     for (const write of history.writes) {
-      // A write that this one supersedes gives way to it in one step, so the entries of that write show the change first.
       const step = stepAt(history, write.at);
-      if (
-        history.writes.some(
-          ({ outcome, settledAt }) => outcome.reason === 'superseded' && stepAt(history, settledAt) === step,
-        )
-      )
-        continue;
+      if (step.reacted[0]) continue;
+      // The call may supersede a write, or bring an invalidation to notice that ends a request. The action that says so
+      // shows the change in that entry first.
+      const endsSomething = (id) =>
+        of(history.writes, id).some(
+          ({ outcome, settledAt }) => outcome.reason === 'superseded' && isOn(step, settledAt),
+        ) ||
+        requestsOf(history, id, step.at).some((read) =>
+          anyBetween(unheardInvalidations(history, id), read.at, step.at),
+        );
       const times = write.ids.flatMap((id) => {
         const first = views(history, id).find(({ pages }) => pages[0].marks.includes(`${write.mark}?`));
-        // An entry that a reaction writes meanwhile shows the change with that.
-        return first?.since < write.at && !step.reacted[0] ? first.at : [];
+        return first?.since < write.at && !endsSomething(id) ? first.at : [];
       });
       holds(new Set(times).size <= 1);
     }

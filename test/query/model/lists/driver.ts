@@ -2,7 +2,7 @@
 import { IDS, POLL_EVERY } from './scenarios.js';
 import { createWorld } from './world.js';
 
-export async function play({ steps, loaded, reloadingTo, ...options }) {
+export async function play({ steps, loaded, reloadingTo, hasFailed, isWatched, ...options }) {
   const { take, loadPages, finish } = createWorld({
     ...options,
     pageCount: 5,
@@ -15,7 +15,11 @@ export async function play({ steps, loaded, reloadingTo, ...options }) {
     await take({ type: 'load', id: 0 });
     await take({ type: 'answer read', pick: 0 });
   }
-  if (options.isWatched) await take({ type: 'watch', id: 0, polls: false });
+  if (hasFailed) {
+    await take({ type: 'more', id: 0 });
+    await take({ type: 'fail read', pick: 0 });
+  }
+  if (isWatched) await take({ type: 'watch', id: 0, polls: false });
   for (const { step, reactions } of steps) await take(step, reactions);
   return finish(IDS);
 }

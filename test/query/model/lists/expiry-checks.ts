@@ -22,7 +22,7 @@ function usesOf(history, id, time) {
 }
 
 /** Each frame in which an answer or a `set` may have landed, with when that was asked for. */
-export function landings(history) {
+function landings(history) {
   return IDS.flatMap((id) =>
     views(history, id).flatMap(({ at, pages, previous }) => {
       const last = history.sources[pages.at(-1).source];
@@ -58,9 +58,9 @@ export const expiryChecks = {
 
   'an answer or a set drops each entry that had been unused for keepFor when it was asked for': (history) => {
     for (const { at, asked: last } of landings(history)) {
-const { reacted, endedAt } = stepAt(history, at);
-// A next page that was read twice may count as asked for at its first read.
-const asked = last.number > 0 ? history.sources.find(({ after }) => after === last.after) : last;
+      const { reacted, endedAt } = stepAt(history, at);
+      // A next page that was read twice may count as asked for at its first read.
+      const asked = last.number > 0 ? history.sources.find(({ after }) => after === last.after) : last;
       if (reacted[0]) continue;
       for (const id of IDS.filter((each) => frameAt(history, endedAt).shown[each].data)) {
         const usedAt = Math.max(...usesOf(history, id, endedAt));

@@ -10,6 +10,7 @@ import {
   mayBeLive,
   of,
   quietSteps,
+  stepAt,
 } from '../history.js';
 import { RELOAD_LENGTHS } from './scenarios.js';
 import {
@@ -41,7 +42,11 @@ export function followsFailedReload(history, id, time) {
       !read.abortedAt &&
       between(read.repliedAt, landed.at, time) &&
       !isNextPage(history, read) &&
-      !isOrphan(history, read),
+      !isOrphan(history, read) &&
+      // A reaction to the routine's `failed` may replace the reload before the entry has failed.
+      during(history.frames, stepAt(history, read.repliedAt)).some(
+        ({ shown }) => shown[id].status === 'failed',
+      ),
   );
 }
 
@@ -83,8 +88,7 @@ export const pageChecks = {
     }),
 
   'reloadUntil is given the confirmed data on show': (history) => {
-    for (const { at, shown } of history.asks)
-      assert.deepEqual(shown, frameAt(history, at).confirmed[0] ?? shown);
+    for (const { at, shown } of history.asks) assert.deepEqual(shown, frameAt(history, at).confirmed[0]);
   },
 
   'Q9 more gives one more page, and nothing from before an invalidation or a write that preceded it': (

@@ -49,12 +49,16 @@ const network = [
 export const scenarios = fc.record({
   isPaged: fc.constantFrom(true, true, true, false),
   freshFor: fc.constantFrom(Infinity, Infinity, 30),
-  keepFor: fc.constantFrom(Infinity, Infinity, 0, 15),
+  keepFor: fc.constantFrom(Infinity, Infinity, 0, 15, 15),
   /** How many pages of each list are loaded before the first step. */
   loaded: fc.tuple(fc.nat(3), fc.nat(1), fc.nat(1)),
   /** The first step may find the first list one page into a reload of three, while the server has this many. */
   reloadingTo: fc.constantFrom(undefined, undefined, 5, 2),
   /** Whether the first list is watched from the start. */
   isWatched: fc.boolean(),
+  /** Whether a read of the first list has just failed. */
+  hasFailed: fc.constantFrom(false, false, false, false, true),
+  /** Whether the server reads a page as soon as it is asked, so that the answer holds no later edit. */
+  servesAtOnce: fc.boolean(),
   steps: stepsWithReactions(calls, network),
 });

@@ -2,9 +2,10 @@
 import { between, during, inFlight, isWatched, isWritten, of, quietSteps } from '../history.js';
 import { reacts } from '../reactions.js';
 import { isExcused } from './data-checks.js';
+import { expiries } from './expiry-checks.js';
 import { secondTries } from './page-checks.js';
 import { IDS } from './scenarios.js';
-import { readsOf, viewAt, views } from './views.js';
+import { isNextPage, readsOf, viewAt, views } from './views.js';
 
 const anyId = (occurs) => (history) => IDS.some((id) => occurs(history, id));
 const anyView = (occurs) =>
@@ -86,6 +87,33 @@ export const situations = {
   'a next page waits for a write, and comes': anyId((history, id) =>
     of(history.loads, id).some(
       ({ isMore, at, outcome }) => isMore && isWritten(history, id, at) && outcome.result?.pages.length > 1,
+    ),
+  ),
+  'a reload starts during a write, for a load that was waiting': anyId((history, id) =>
+    readsOf(history, id).some(
+      ({ at, number }) => number === 0 && viewAt(history, id, at)?.pages[0].marks.join().includes('?'),
+    ),
+  ),
+  'a reload replaces the next page of a list that nobody watches': anyId((history, id) =>
+    readsOf(history, id).some(
+      (read) =>
+        read.abortedAt &&
+        isNextPage(history, read) &&
+        !isWatched(history, id, read.abortedAt) &&
+        of(during(history.invalidations, { at: read.at, endedAt: read.abortedAt }), id)[0],
+    ),
+  ),
+  'an idempotent write is confirmed during a first load, and laid over its answer': anyView(
+    ({ at, since, source, pages }, { writes }) =>
+      writes.some(
+        ({ mark }) => at === since && pages[0].marks.includes(mark) && !source.page.marks.includes(mark),
+      ),
+  ),
+  'an entry expires although a push or a write to a selection has just reached it': anyId((history, id) =>
+    expiries(history, id).some(({ at, now }) =>
+      of([...history.pushes, ...history.writes], id).some(
+        (edit) => edit.at < at && now - edit.now < history.keepFor,
+      ),
     ),
   ),
   'a reload shows three pages': anyView(({ at, landed, pages }) => at === landed.at && pages.length >= 3),

@@ -34,7 +34,11 @@ export function createWorld(options) {
   }
 
   const { query, saving } = createLists(options, {
-    read: ({ id, cursor }, signal) => ask(sources, { id, isRead: true, number: 0, ...cursor }, signal),
+    read({ id, cursor }, signal) {
+      const answer = ask(sources, { id, isRead: true, number: 0, ...cursor }, signal);
+      if (options.servesAtOnce) serve(sources.at(-1));
+      return answer;
+    },
     write: (index, signal) => ask(attempts, { write: writes[index] }, signal),
     onAsk: (shown) => add(history.asks, { shown }),
   });

@@ -5,6 +5,7 @@ import {
   firstPageOf,
   frameAt,
   invalidates,
+  isLoadWaiting,
   isNextPage,
   isSpoiledTwice,
   mayBeSpared,
@@ -113,9 +114,10 @@ export const progressChecks = {
     });
   },
 
-  'Q11 no read is aborted in the step that began it': (history) => {
-    for (const { at, abortedAt } of timedReads(history))
-      holds(!(abortedAt < stepAt(history, at).endedAt), `at ${at}`);
+  'Q11 no read is aborted in the step that began it, unless it was for a waiting load': (history) => {
+    for (const { at, number, abortedAt } of timedReads(history))
+      if (abortedAt < stepAt(history, at).endedAt)
+        holds(number === 0 && isLoadWaiting(history, 0, at), `at ${at}`);
   },
 
   'Q11 a reload starts only if one is owed or asked for': (history) => {
@@ -132,6 +134,16 @@ export const progressChecks = {
       const first = firstPageOf(history, read);
       holds(first === lastReloadBefore(history, read.at), `read at ${read.at}`);
       holds(!isReloadOwed(history, first, read.at) || mayBeSpared(history, 0, read.at), `read at ${read.at}`);
+    }
+  },
+
+  'Q2 after ten restarts in a row, no push or invalidation restarts a reload': (history) => {
+    let restarts = 0;
+    for (const { type, at, endedAt } of timedSteps(history)) {
+      const [[before], [after]] = [inFlight(history, 0, at), inFlight(history, 0, endedAt)];
+      const isEdit = type === 'push' || type === 'edit elsewhere';
+      if (!after || (!isEdit && after !== before && after.number === 0)) restarts = 0;
+      else if (before?.abortedAt < endedAt && isEdit) holds(++restarts <= 10, `at ${at}`);
     }
   },
 

@@ -1,7 +1,15 @@
 // The hard cases. A search that reaches none of one proves nothing about it.
 import { between, inFlight, isUnsafe, mayBeLive, stepAt } from '../history.js';
 import { RELOAD_LENGTHS } from '../lists/scenarios.js';
-import { anyBetween, isNextPage, isSpoiledTwice, mayBeSpared, unsafePushes, views } from '../lists/views.js';
+import {
+  anyBetween,
+  isNextPage,
+  isSpoiledTwice,
+  mayBeSpared,
+  sentUnsafely,
+  unsafePushes,
+  views,
+} from '../lists/views.js';
 import { freeWaits } from './checks.js';
 import { PAGE_TIME } from './scenarios.js';
 import {
@@ -86,12 +94,12 @@ export const situations = {
         ),
     ]),
   ),
-  'a page waits for two queued unsafe writes': (history) =>
-    wantedPages(history).some(
-      (page) =>
-        history.writes.filter(
-          (write) => write.waits === 'in a queue' && !write.idempotent && isPending(page, write.startedAt),
-        ).length > 1,
+  'a page waits while a queue sends one unsafe write after another': (history) =>
+    timedSteps(history).some(
+      ({ at, endedAt }) =>
+        isPageWanted(history, at) &&
+        history.writes.some((write) => isUnsafe(write, at) && between(write.endedAt, at, endedAt)) &&
+        sentUnsafely(history, 0, at, endedAt)[0],
     ),
   'a reload goes on after a page has shown': reloadRests((page, history) => isShown(history, page)),
   'a reload goes on after a page has failed': reloadRests(({ how }) => how === 'reject'),
