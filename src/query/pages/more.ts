@@ -14,8 +14,8 @@ function serveMore(owner: Owner, caller: LiveRun): void {
   if (!requests.isBusy && !mayHaveMore(entry)) return owner.serve(caller);
   // An entry with no age is stale, or its last reload has failed or was aborted. Age alone does not hold up a page.
   if (entry.loadedAt === undefined) {
-    // The failure may come with saved state. It is a reload's, since a next page leaves the entry its age.
-    if (entry.state.status === 'failed' && !entry.stale) requests.distrustCursor();
+    // The failure may come with saved state. With no reload owed it is a reload's, as a next page leaves the age alone.
+    if (entry.state.status === 'failed' && !requests.isReloadOwed) requests.distrustCursor();
     requests.wantReload();
   }
   owner.serve(caller, 'moreForPage');
