@@ -1,5 +1,4 @@
 // Gives each test a new page, and fails the test if that page's console holds anything it did not claim.
-import assert from 'node:assert/strict';
 import { launch } from './launch.js';
 import { visit, type Visit } from './visit.js';
 
@@ -19,7 +18,8 @@ export const mochaHooks = {
   },
   async afterEach() {
     const unclaimed = await Promise.all(visits.splice(0).map((demo) => demo.close()));
-    assert.deepEqual(unclaimed.flat(), []);
+    // A hook that throws ends the whole run. This fails the test alone.
+    if (unclaimed.flat().length > 0) this.test.error(new Error(`Unclaimed: ${unclaimed.flat().join('\n')}`));
   },
   afterAll: () => site?.close(),
 };
