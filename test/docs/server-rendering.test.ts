@@ -128,7 +128,7 @@ describe('the KeyedByUser of the page on server rendering', () => {
           createElement(
             isKeyed ? KeyedByUser : Fragment,
             null,
-            createElement(Activity, { mode, children: createElement('p', null, page) }),
+            createElement(Activity, { mode } as never, createElement('p', null, page)),
           );
         const { show, text } = await mount(store, appIn('visible'));
         assert.equal(text(), 'Mail for Ada');
