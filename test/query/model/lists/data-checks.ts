@@ -11,7 +11,7 @@ import {
   isSpoiledTwice,
   mayBeSpared,
   requestsOf,
-  unheardInvalidations,
+  hasUnheardInvalidation,
   viewAt,
   views,
 } from './views.js';
@@ -87,10 +87,7 @@ export const dataChecks = {
       const endsSomething = (id) =>
         of(history.writes, id).some(
           ({ outcome, settledAt }) => outcome.reason === 'superseded' && isOn(step, settledAt),
-        ) ||
-        requestsOf(history, id, step.at).some((read) =>
-          anyBetween(unheardInvalidations(history, id), read.at, step.at),
-        );
+        ) || requestsOf(history, id, step.at).some((read) => hasUnheardInvalidation(history, read, step.at));
       const times = write.ids.flatMap((id) => {
         const first = views(history, id).find(({ pages }) => pages[0].marks.includes(`${write.mark}?`));
         return first?.since < write.at && !endsSomething(id) ? first.at : [];

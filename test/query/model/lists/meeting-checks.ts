@@ -12,7 +12,7 @@ import {
   requestsOf,
   sentUnsafely,
   setsOf,
-  unheardInvalidations,
+  hasUnheardInvalidation,
   unsafePushes,
   viewAt,
 } from './views.js';
@@ -22,7 +22,7 @@ const meetings = (history, id, records) =>
   of(records, id).flatMap((record) => {
     const { reacted, endedAt } = stepAt(history, record.at);
     const [[before], [after]] = [requestsOf(history, id, record.at), requestsOf(history, id, endedAt)];
-    const isNoticed = before && anyBetween(unheardInvalidations(history, id), before.at, record.at);
+    const isNoticed = before && hasUnheardInvalidation(history, before, record.at);
     return reacted[0] || isNoticed ? [] : { ...record, before, after };
   });
 
@@ -66,7 +66,7 @@ export const meetingChecks = {
         if (!(read?.abortedAt < endedAt) || ['unwatch', 'abort load', 'stop'].includes(type)) continue;
         if (anyBetween([...clearings(history, id), ...setsOf(history, id)], at, endedAt)) continue;
         if (sentUnsafely(history, id, at, endedAt)[0] && viewAt(history, id, at)) continue;
-        if (anyBetween(unheardInvalidations(history, id), read.at, at)) continue;
+        if (hasUnheardInvalidation(history, read, at)) continue;
         const isInvalidated = (from, to) =>
           anyBetween(of(history.invalidations, id), from, to) ||
           of(history.writes, id).some(

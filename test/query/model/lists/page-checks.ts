@@ -28,7 +28,7 @@ import {
   requestsOf,
   setsOf,
   toldBefore,
-  unheardInvalidations,
+  hasUnheardInvalidation,
   viewAt,
   views,
 } from './views.js';
@@ -118,10 +118,7 @@ export const pageChecks = {
       const view = history.isPaged && step.type === 'more' && viewAt(history, id, step.at);
       if (!view || !isComplete(view.pages) || step.before[id].status === 'failed') continue;
       const [read] = requestsOf(history, id, step.at);
-      if (
-        read &&
-        (mayBeSpared(history, id, step.at) || anyBetween(unheardInvalidations(history, id), read.at, step.at))
-      )
+      if (read && (mayBeSpared(history, id, step.at) || hasUnheardInvalidation(history, read, step.at)))
         continue;
       assert.deepEqual(during(readsOf(history, id), step), []);
     }

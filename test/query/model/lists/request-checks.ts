@@ -27,7 +27,7 @@ import {
   requestsOf,
   sentUnsafely,
   toldBefore,
-  unheardInvalidations,
+  hasUnheardInvalidation,
   unheardRemovals,
   unsafePushes,
   viewAt,
@@ -137,7 +137,7 @@ export const requestChecks = {
         if (failed?.how !== 'reject' || failed.repliedAt > step.endedAt || isNextPage(history, failed))
           continue;
         if (!during(readsOf(history, id), step)[0] || mayBeSpared(history, id, step.at)) continue;
-        holds(anyBetween(unheardInvalidations(history, id), failed.at, step.at), `at ${step.at}`);
+        holds(hasUnheardInvalidation(history, failed, step.at), `at ${step.at}`);
       }
     }),
 
@@ -162,7 +162,7 @@ export const requestChecks = {
       const { index, how, abortedAt, repliedAt } = read;
       if (how !== 'resolve' || abortedAt || shown.has(index)) continue;
       const step = stepAt(history, repliedAt);
-      if (step.reacted[0] || anyBetween(unheardInvalidations(history, id), read.at, repliedAt)) continue;
+      if (step.reacted[0] || hasUnheardInvalidation(history, read, repliedAt)) continue;
       const [next] = during(readsOf(history, id), step);
       // A spoiled next page is read again. A reload goes on, or rests while a next page is read.
       if (isNextPage(history, read)) holds(metUnsafePush(history, read), `source ${index}`);

@@ -28,7 +28,10 @@ export const isComplete = (pages) => !pages.at(-1).next;
 const unheard = (list) => (history, id) =>
   of(history[list], id).filter(({ at }) => !history.watchers.some((watcher) => isOn(watcher, at)));
 export const unheardRemovals = unheard('removals');
-export const unheardInvalidations = unheard('invalidations');
+
+/** Whether the entry of a read has been invalidated unheard, since its request began and before this time. */
+export const hasUnheardInvalidation = (history, read, time) =>
+  anyBetween(unheard('invalidations')(history, read.id), beganAt(history, read), time);
 
 /** Whether a read asks for the page after those on show. Any other belongs to a reload, or is a first load. */
 export const isNextPage = (history, read) =>
