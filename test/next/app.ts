@@ -63,7 +63,8 @@ function appIn(folder: string, next: string, gateUrl: string) {
       const args = [next, command, '--hostname', 'localhost', '--port', '0'];
       const child = spawn(process.execPath, args, { cwd: folder, env: serverEnv });
       const exited = once(child, 'exit');
-      process.on('exit', () => child.kill());
+      const kill = () => void child.kill();
+      process.on('exit', kill);
       let [printed, errors] = ['', ''];
       child.stdout.on('data', (chunk) => (printed += stripVTControlCharacters(String(chunk))));
       child.stderr.on('data', (chunk) => (errors += chunk));
@@ -81,8 +82,9 @@ function appIn(folder: string, next: string, gateUrl: string) {
           return taken;
         },
         async stop() {
-          child.kill();
+          kill();
           await exited;
+          process.off('exit', kill);
         },
       };
     },
