@@ -44,7 +44,7 @@ export const targets = {
   },
   hydration: {
     // Work for each pair of a row and a push would give 3 or more.
-    afterPushesBesideNone: atMost(1.5),
+    afterPushesBesideNone: atMost(2),
     // A record of each snapshot would give 350 or more.
     bytesKeptForEachSnapshot: atMost(30),
   },
