@@ -124,13 +124,22 @@ describe('the answer to how to', () => {
             .dispatchEvent(new window.MouseEvent(type, { bubbles: true, cancelable: true })),
         );
       const go = (to) => step(() => router.navigate(to));
-      return { detail, text, fire, go, status: () => posts.select(store.getState(), 7).status };
+      const list = (row) => step(() => store.dispatch(feeds.set({ tag: 'news' }, { rows: [row] })));
+      return { detail, text, fire, go, list, status: () => posts.select(store.getState(), 7).status };
     }
 
     it('waits for a post that is not cached, and makes one request', async () => {
       const { detail, text, fire } = await openRouter();
       await fire('click');
       assert.deepEqual(await around(LATENCY, text), ['Read', 'post at 200']);
+      assert.equal(detail.calls.length, 1);
+    });
+
+    it("does not wait for a post that a list has, and shows the list's row until it has loaded", async () => {
+      const { detail, text, fire, list } = await openRouter();
+      await list(post(7, 'row 7'));
+      await fire('click');
+      assert.deepEqual(await around(LATENCY, text), ['row 7', 'post at 200']);
       assert.equal(detail.calls.length, 1);
     });
 

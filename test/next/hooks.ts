@@ -51,7 +51,8 @@ export const mochaHooks = {
     gate.reset();
     const lines = [...logged.flat(), server?.takeErrors() ?? ''].flatMap((text) => text.split('\n'));
     const unclaimed = lines.filter((line) => line.trim() && !SLOW_MACHINE.test(line));
-    assert.deepEqual(unclaimed, []);
+    // A hook that throws ends the whole run. This fails the test alone.
+    if (unclaimed.length > 0) this.test.error(new Error(`Unclaimed: ${unclaimed.join('\n')}`));
   },
   async afterAll() {
     await browser?.close();
