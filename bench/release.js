@@ -11,7 +11,7 @@ import { targets } from './targets.js';
 const LAST_RELEASE = '5e38f4a';
 const BASE = process.env.BENCH_BASE ?? LAST_RELEASE;
 /** The compiler's choices differ from one process to the next, so each figure is the median of several pairs. */
-const PAIRS = Number(process.env.BENCH_PAIRS ?? 7);
+const PAIRS = Number(process.env.BENCH_PAIRS ?? 10);
 
 /** Builds a revision with today's dependencies, and gives it today's jobs. */
 function buildRevision(revision, folder) {
@@ -39,21 +39,20 @@ function startWorker(root) {
   };
 }
 
-/** Gives, for each job, the ns that it takes in each build. */
-async function measurePair(baseRoot) {
-  const [base, tree] = [startWorker(baseRoot), startWorker(fromRoot(''))];
-  const askBoth = (...args) => Promise.all([base.ask(...args), tree.ask(...args)]);
+/** Gives, for each job, the ns that it takes in each build. The builds start, and take their turns, in the order given. */
+async function measurePair(roots) {
+  const workers = roots.map(([name, root]) => ({ name, ...startWorker(root) }));
+  const askBoth = (...args) => Promise.all(workers.map(({ ask }) => ask(...args)));
   const times = {};
   try {
-    for (const job of await tree.ask('list')) {
+    for (const job of await workers[0].ask('list')) {
       await askBoth('open', job);
-      const turns = { base: () => base.ask('sample'), tree: () => tree.ask('sample') };
+      const turns = Object.fromEntries(workers.map(({ name, ask }) => [name, () => ask('sample')]));
       times[job] = await takeTurns(turns, { rounds: 13, warmUp: 4 });
       await askBoth('close');
     }
   } finally {
-    base.stop();
-    tree.stop();
+    for (const { stop } of workers) stop();
   }
   return times;
 }
@@ -62,7 +61,9 @@ const pairs = [];
 const folder = mkdtempSync(join(tmpdir(), 'routines-bench-'));
 try {
   buildRevision(BASE, folder);
-  while (pairs.length < PAIRS) pairs.push(await measurePair(folder));
+  // In a fixed order even two equal builds differ, so each starts first in half of the pairs.
+  const roots = Object.entries({ base: folder, tree: fromRoot('') });
+  while (pairs.length < PAIRS) pairs.push(await measurePair(roots.reverse()));
 } finally {
   rmSync(folder, { recursive: true });
 }
