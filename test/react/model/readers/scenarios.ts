@@ -42,7 +42,7 @@ const user = [
   step(8, 'mount', { slot, kind: anyKind, id, inTransition }),
   step(7, 'change params', { slot, id: fc.constantFrom(0, 1, 2, 0, 1, 2, undefined), inTransition }),
   step(2, 'unmount', { slot, inTransition }),
-  step(3, 'try again'),
+  step(6, 'try again'),
   step(5, 'more'),
 ];
 
