@@ -12,8 +12,8 @@ const TESTS = {
   values:
     'policies/share.test.ts state/merge.test.ts state/revive.test.ts actions query/values.test.ts values state listen/listen.test.ts',
   policies: 'policies run thunks/routine.test.ts model',
-  query: 'query react inspector/queries.test.ts inspector/params.test.ts',
-  react: 'react',
+  query: 'query react react/hydration inspector/queries.test.ts inspector/params.test.ts',
+  react: 'react react/hydration',
   run: 'run policies thunks listen state/reset-all.test.ts compat model',
   match:
     'match listen state/match-state.test.ts state/reset.test.ts state/refusals.test.ts thunks/failures.test.ts actions',
@@ -61,7 +61,7 @@ try {
   const stryker = join(home, 'node_modules/@stryker-mutator/core/bin/stryker.js');
   for (const folder of new Set(named.map(folderOf))) {
     const paths = named.filter((path) => folderOf(path) === folder);
-    const mutate = paths.map((path) => (path.endsWith('.ts') ? path : `src/${folder}/*.ts`));
+    const mutate = paths.map((path) => (path.endsWith('.ts') ? path : `${path}/**/*.ts`));
     writeFileSync(join(home, 'stryker.json'), JSON.stringify(configFor(folder, mutate)));
     const { status } = spawnSync(process.execPath, [stryker, 'run', join(home, 'stryker.json')], {
       cwd: fromRoot(''),

@@ -27,6 +27,17 @@ describe('a suspended load', () => {
     assert.deepEqual(asked(), [1, 1]);
   });
 
+  it('whose component has gone does not keep a reader from loading after a later request is aborted', async () => {
+    const { store, app, users, name, status, answer, send, asked } = setUpUsers();
+    const { show, text } = await mount(store, guarded(1, name(1)));
+    await show(null);
+    await answer(1, 'Ada');
+    await send(users.invalidate(1));
+    await step(() => app.dispatch(users.load(1)).abort());
+    await show(status(1));
+    assert.deepEqual([text(), asked()], ['[pending Ada]', [1, 1, 1]]);
+  });
+
   it('that fails is not made again while its boundary waits for a sibling, and mounting again is a second try', async () => {
     const { store, name, asked, refuse } = setUpUsers();
     const bounded = (key, id) => createElement(Boundary, { key: key + id }, name(id));

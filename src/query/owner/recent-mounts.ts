@@ -45,7 +45,7 @@ export class RecentMounts {
     if (!hadRequest) this.noteStart();
   }
 
-  /** Notes that a suspended reader is about to show its answer or, with `false`, that a watcher has come since. */
+  /** Notes that a suspended reader is about to show its answer or, with `false`, that a watcher or a request has come since. */
   noteAwaited(isAwaited: boolean): void {
     this.awaitedAt = isAwaited ? Date.now() : -Infinity;
   }

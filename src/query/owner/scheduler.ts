@@ -93,6 +93,8 @@ function start(owner: OwnerParts, kind: RequestKind, { meta, mount }: Asker): vo
     if (requests[kind] === request) (kind === 'reload' ? landReload : paging!.landNextPage)(owner, request);
   });
   owner.mounts.noteStart(mount);
+  // A reader that mounts from now on does not come of the answer before. If this request is aborted, it must load.
+  owner.mounts.noteAwaited(false);
   owner.updateTimers();
 
   // A next page leaves the earlier pages as fresh, or as stale, as they are.
