@@ -167,6 +167,15 @@ describe('later answers drop the entries that nobody uses', () => {
     assert.deepEqual(app.keys(), ['2']);
   });
 
+  it('keeps for a minute an entry that another tab is loading', () => {
+    const [app, tab] = [setUpLoaded({ options }), setUp({ options })];
+    tab.load(7);
+    app.dispatch(tab.actions[0]);
+    const isKeptAfter = (ms) => (clock.tick(ms), app.set(2, []), app.keys().includes('7'));
+    app.set(2, []);
+    assert.deepEqual([isKeptAfter(59_999), isKeptAfter(1)], [true, false]);
+  });
+
   it('goes on dropping after a reset', () => {
     const { dispatch, set, keys } = setUpLoaded({ options });
     dispatch(resetAll());

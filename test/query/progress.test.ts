@@ -228,6 +228,27 @@ describe('Q11 a next page goes first', () => {
       assert.deepEqual([more.status, feed.select().status, feed.asked()], [outcome, outcome, '1 3 2 3']);
     });
 
+  it('and does not end the count of restarts, so a reload still lands under a stream of invalidations', async () => {
+    const feed = await setUpTimedFeed({ pages: 1 });
+    for (let count = 0; count < 8; count++) feed.invalidate();
+    feed.more();
+    feed.invalidate();
+    await wait(PAGE);
+    for (let count = 0; count < 5; count++) feed.invalidate();
+    assert.equal(feed.asked(), `${'1! '.repeat(8)}2 1! 1! 1`);
+  });
+
+  it('and its start, a push and its failure are actions of the stored format', async () => {
+    const feed = await setUpTimedFeed({ pages: 1 });
+    feed.server.fails = () => true;
+    feed.actions.length = 0;
+    feed.more();
+    feed.push('p', true);
+    await wait();
+    const events = feed.types().flatMap((type) => /query\/(.*)/.exec(type)?.[1] ?? []);
+    assert.deepEqual(events, ['requested', 'updated', 'answered']);
+  });
+
   it('and if its caller leaves, the reload goes on', async () => {
     const feed = await setUpTimedFeed();
     feed.invalidate('e');

@@ -75,6 +75,14 @@ describe('update', () => {
         assert.deepEqual(app.select(), { status: 'done', data: ['b', 'p'] });
       });
 
+  it('is not laid over an answer of undefined, which stands', async () => {
+    const app = setUp();
+    app.watch();
+    push(app, 'p', IDEMPOTENT);
+    await app.answer(0, undefined);
+    assert.deepEqual([app.select(), app.reads.length], [{ status: 'done' }, 1]);
+  });
+
   it('lets a request finish after ten pushes in a row, and then reloads', async () => {
     const app = setUp();
     app.watch();

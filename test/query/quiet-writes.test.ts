@@ -85,6 +85,14 @@ describe('a write with reload: false', () => {
       assert.equal(app.reads.length, length + 1);
     });
 
+  it('has a first load made again if it is unsafe and ends before that answer', async () => {
+    const app = setUp();
+    app.watch();
+    write(app);
+    await app.commit(0);
+    assert.deepEqual(app.aborts(), [true, false]);
+  });
+
   it('leaves it fresh if a set has taken the place of the request that it dropped', async () => {
     const app = setUpLoaded();
     clock.tick(30_000);

@@ -21,7 +21,7 @@ const POLICIES = {
 
 function assertLoggedOnce(query) {
   const namesCure = takeLogged().map(
-    ([text]) => text.startsWith(`query ${query}:`) && /Give it a key/.test(text),
+    ([text]) => text.startsWith(`query ${query}:`) && /Give it a key.*take it off \w+$/.test(text),
   );
   assert.deepEqual(namesCure, isProduction ? [] : [true]);
 }
