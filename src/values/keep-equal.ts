@@ -91,3 +91,6 @@ export function keepEqual(previous: unknown, next: unknown): unknown {
   }
   return kept;
 }
+
+/** Whether two pieces of data are equal, however deep, as `keepEqual` sees it. */
+export const isEqual = (one: unknown, other: unknown): boolean => Object.is(keepEqual(one, other), one);

@@ -1,8 +1,9 @@
+import { isEqual } from '../../values/keep-equal.js';
 import type { Cache } from '../cache/cache.js';
 import { isUnsafe, type Write } from '../owner/changes.js';
 import { pushEdit, setData } from '../owner/edits.js';
 import { hasAnswer, shownBy } from '../state/entry.js';
-import { ageOf, isEqual, type SnapshotEntry } from './snapshot.js';
+import { ageOf, type SnapshotEntry } from './snapshot.js';
 import type { Verdict } from './verdict.js';
 
 /** Does to an entry of the store what the verdict says. */

@@ -4,7 +4,7 @@ import type { Send } from '../../run/records.js';
 import { runsOf } from '../../run/store.js';
 import type { StoreThunk } from '../../run/store-thunk.js';
 import { defined } from '../../values/fields.js';
-import { keepEqual } from '../../values/keep-equal.js';
+import { isEqual } from '../../values/keep-equal.js';
 import { queriesOf } from '../cache/caches.js';
 import { mountedQueries } from '../cache/mounted.js';
 import { confirmedBy, hasAnswer, type Entry, type Pages } from '../state/entry.js';
@@ -71,9 +71,6 @@ export const latestTimeOf = ({ madeAt, entries }: Snapshot): number =>
 /** The `loadedAt` that an entry gets in the store. Data from a clock that is ahead counts as loaded now. */
 export const ageOf = ({ loadedAt }: SnapshotEntry): number | undefined =>
   loadedAt && Math.min(loadedAt, Date.now());
-
-/** Whether two pieces of data are equal, however deep. */
-export const isEqual = (one: unknown, other: unknown): boolean => Object.is(keepEqual(one, other), one);
 
 /** Whether an entry of the store has the data of a snapshot's entry, in as many pages. */
 export const isSameData = (entry: Entry | undefined, { data, pages }: SnapshotEntry): boolean =>

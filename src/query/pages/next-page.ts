@@ -1,5 +1,5 @@
 import { endingOf } from '../../thunks/outcome-step.js';
-import { keepEqual } from '../../values/keep-equal.js';
+import { isEqual } from '../../values/keep-equal.js';
 import type { Answer } from '../definition/definition.js';
 import { EVERY_WAIT, moveOnToReload } from '../owner/callers.js';
 import { revise } from '../owner/edits.js';
@@ -27,7 +27,7 @@ export class NextPage extends PagedRequest {
     this.readPage(before, (page) => {
       const current = pagesOf(this.currentEntry());
       // Someone else has changed the entry's pages, so this page no longer follows them.
-      if (keepEqual(before.pages, current.pages) !== before.pages) return this.succeed(undefined);
+      if (!isEqual(before.pages, current.pages)) return this.succeed(undefined);
       if (!this.isSpoiled) return this.succeed(this.rules.addPage(before, page));
       // The current data holds every edit so far.
       this.amendments = [];

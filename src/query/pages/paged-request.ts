@@ -4,7 +4,7 @@ import { setParent } from '../../run/parent.js';
 import type { LiveRun } from '../../run/records.js';
 import { RunRecord } from '../../run/run-record.js';
 import type { Answer, QueryPlan } from '../definition/definition.js';
-import { currentParams, type KeyedParams } from '../definition/keyed-params.js';
+import { currentParams } from '../definition/keyed-params.js';
 import type { OwnerParts } from '../owner/parts.js';
 import { Request } from '../owner/request.js';
 import type { Entry } from '../state/entry.js';
@@ -22,10 +22,10 @@ export abstract class PagedRequest extends Request {
   constructor(
     protected readonly owner: OwnerParts,
     protected readonly rules: PageRules,
-    keyed: KeyedParams,
     meta: LiveRun['meta'],
   ) {
     const { definition, host } = owner.cache;
+    const keyed = owner.keyedParams!;
     const gate = (): boolean => {
       this.entryParams = withoutCursor(currentParams(definition, keyed));
       this.begin();

@@ -11,7 +11,7 @@ export function createPaging(place: string, options: LoosePagedOptions): Paging 
   return {
     firstPage: (result, params) => rules.addPage(undefined, { params: withoutCursor(params), result }).pages!,
     createRequest: (owner, kind, meta) =>
-      new (kind === 'reload' ? PagedReload : NextPage)(owner, rules, owner.keyedParams!, meta),
+      new (kind === 'reload' ? PagedReload : NextPage)(owner, rules, meta),
     landNextPage,
   };
 }
