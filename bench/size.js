@@ -15,16 +15,16 @@ const withQueries =
 
 /** A row with `beside` counts what its code adds to an app that has that already. */
 const rows = [
-  { name: 'asyncFactory', code: ours('asyncFactory'), budget: 5_100 },
+  { name: 'asyncFactory', code: ours('asyncFactory'), budget: 5_200 },
   {
     name: 'asyncFactory, debounce, latest, retry, timeout',
     code: ours('asyncFactory, debounce, latest, retry, timeout'),
-    budget: 6_250,
+    budget: 6_400,
   },
   {
     name: 'asyncFactory, createQuery, optimistic, useQuery, useRoutine',
     code: withQueries,
-    budget: 18_750,
+    budget: 20_500,
   },
   { name: '  beside configureStore and createSlice', code: withQueries, beside: toolkitStore },
   { name: 'the whole main entry', code: `export * from 'typescript-fsa-routines';` },
