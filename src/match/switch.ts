@@ -1,10 +1,11 @@
-import { isMatching, type P } from 'ts-pattern';
+import type { P } from 'ts-pattern';
 import { check } from '../checks/arguments.js';
-import { isActionPattern, type ActionPattern } from './action-pattern.js';
-import { actionEntry, branch, valueMatcher, type Entry, type firstMatch } from './branches.js';
+import type { ActionPattern } from './action-pattern.js';
+import { branch, valueMatcher, type Entry, type firstMatch } from './branches.js';
 import { indexedMatch } from './indexed-match.js';
 import { createMatcher, unmatched } from './matcher.js';
 import type { Case, CaseArgs, Matcher } from './matcher-types.js';
+import { entriesOf, type PatternOptions } from './pattern-entries.js';
 import type { TypedSwitch } from './typed-switch.js';
 import { checkReachable } from './unreachable.js';
 
@@ -57,17 +58,8 @@ export interface SwitchFunction {
   readonly withTypes: <Input>() => TypedSwitch<Input>;
 }
 
-function entryOf(name: string, pattern: unknown, place: string): Entry {
-  if (isActionPattern(pattern)) return { ...actionEntry(name, pattern), pattern };
-  // ts-pattern would compare a function by identity, and so never match: a routine, say, instead of a stage.
-  check(
-    typeof pattern !== 'function',
-    place,
-    `${name} to be a pattern or an action creator (spread routine.stages; wrap a predicate in P.when)`,
-    pattern,
-  );
-  return { name, pattern, test: isMatching(pattern as P.Pattern) };
-}
+type Pairs = readonly (readonly unknown[])[];
+type NamedPatterns = Readonly<Record<string, unknown>>;
 
 /** Waits for the cases before it reports, since `partial` reaches an entry by leaving out an earlier one. */
 function reportingJoin(place: string): typeof firstMatch {
@@ -78,16 +70,16 @@ function reportingJoin(place: string): typeof firstMatch {
   };
 }
 
-function list(cases: readonly (readonly unknown[])[], fallback: unknown): unknown {
+function listMatcher(cases: Pairs, fallback: unknown, options?: PatternOptions): unknown {
   check(Array.isArray(cases), 'Switch', 'an array of [pattern, result] pairs', cases);
-  const branches = cases.map((pair: unknown, index) => {
+  const branches = cases.flatMap((pair: unknown, index) => {
     check(Array.isArray(pair) && pair.length === 2, 'Switch', `case ${index} to be [pattern, result]`, pair);
-    return branch(entryOf(`case ${index}`, pair[0], 'Switch'), pair[1]);
+    return entriesOf(`case ${index}`, pair[0], 'Switch', options).map((entry) => branch(entry, pair[1]));
   });
   return valueMatcher(branches, fallback, reportingJoin('Switch'));
 }
 
-function Dict(patterns: Readonly<Record<string, unknown>>): unknown {
+function dictionaryMatcher(patterns: NamedPatterns, options?: PatternOptions): unknown {
   const place = 'Switch.Dict';
   check(
     patterns && typeof patterns === 'object' && !Array.isArray(patterns),
@@ -95,9 +87,9 @@ function Dict(patterns: Readonly<Record<string, unknown>>): unknown {
     'an object of named patterns',
     patterns,
   );
-  const entries = Object.entries(patterns).map(([name, pattern]) => {
+  const entries = Object.entries(patterns).flatMap(([name, pattern]) => {
     check(name !== 'DEFAULT', place, 'a name other than the reserved DEFAULT', name);
-    return entryOf(name, pattern, place);
+    return entriesOf(name, pattern, place, options);
   });
   const matcher = createMatcher(place, entries, reportingJoin(place)) as object;
   // A builder keeps its handlers by action type, so it has no place for any other pattern.
@@ -110,10 +102,17 @@ function Dict(patterns: Readonly<Record<string, unknown>>): unknown {
   return Object.assign(matcher, { cases, has: valueMatcher(found, false, indexedMatch) });
 }
 
+// These pass on no further argument, such as the index that `[…].map(Switch.Dict)` gives.
+const list = (cases: Pairs, fallback: unknown): unknown => listMatcher(cases, fallback);
+const Dict = (patterns: NamedPatterns): unknown => dictionaryMatcher(patterns);
+
 function withTypes(): unknown {
-  const typedList = (cases: readonly (readonly unknown[])[], ...fallback: unknown[]): unknown =>
-    list(cases, fallback.length > 0 ? fallback[0] : unmatched);
-  return Object.assign(typedList, { Dict });
+  const options = { typed: true };
+  const typedList = (cases: Pairs, ...fallback: unknown[]): unknown =>
+    listMatcher(cases, fallback.length > 0 ? fallback[0] : unmatched, options);
+  return Object.assign(typedList, {
+    Dict: (patterns: NamedPatterns) => dictionaryMatcher(patterns, options),
+  });
 }
 
 /**
