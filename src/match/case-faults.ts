@@ -37,5 +37,18 @@ export type LackingEntry<Entries, Given> = Lacking<
   Given
 >;
 
-/** The parameter of the overload that reports such cases. */
-export type FaultyCases<Fault, Given extends PropertyKey> = Fault | Inferring<Given, GivenCases<Given>>;
+/** The names that an editor offers for some cases. */
+export type OfferedCases<Names> = { readonly [Name in Names & PropertyKey]?: AnyCase };
+
+/**
+ * The parameter of the overload that reports such cases.
+ *
+ * While no call fits, an editor takes its completions from this overload, where a fault would offer one name at most.
+ * The editor asks with the cases hidden from inference, which leaves `Written` at its default of `never`. The
+ * parameter then has all the `Offered` names. In a real call, `Written` is the type of the cases. Declare it before
+ * `Given`, so that a call with written type arguments cannot have a fault and leave `Written` at its default.
+ */
+export type FaultyCases<Fault, Given extends PropertyKey, Offered = never, Written = unknown> =
+  | ([Written] extends [never] ? OfferedCases<Offered> : Fault)
+  | Inferring<Given, GivenCases<Given>>
+  | Inferring<Written, Written>;

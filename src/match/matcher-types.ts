@@ -41,16 +41,28 @@ export interface CaseBuilder<State> {
  * @example login.switch({ started: 'Wait', done: ({ result }) => result.name, failed: 'Sorry' })(action)
  */
 export interface Matcher<Entries> {
-  // This reports a missing case.
-  <Return, Names extends keyof Entries | 'DEFAULT' = never>(
-    cases: FaultyCases<LackingEntry<Entries, Names>, Names>,
+  // An editor shows the comment of one overload alone, so each has the same. The first reports a missing case.
+  /**
+   * Makes a function that gives the result of the case that matches a value. Every name needs a case: a value, or a
+   * function. `DEFAULT` takes whatever matches no name.
+   */
+  <Return, Written = never, Names extends keyof Entries | 'DEFAULT' = never>(
+    cases: FaultyCases<LackingEntry<Entries, Names>, Names, keyof Entries | 'DEFAULT', Written>,
     ...none: IfFaulty<LackingEntry<Entries, Names>>
   ): (value: unknown) => Return;
   // This is for a call that states `Return`. For any other it has the wrong number of arguments.
+  /**
+   * Makes a function that gives the result of the case that matches a value. Every name needs a case: a value, or a
+   * function. `DEFAULT` takes whatever matches no name.
+   */
   <Return, Names extends keyof Entries | 'DEFAULT' = never>(
     cases: Cases<Entries, Return> & { readonly DEFAULT: Case<[value: unknown], Return> } & GivenCases<Names>,
     ...none: [Names] extends [never] ? [] : [never]
   ): (value: unknown) => Return;
+  /**
+   * Makes a function that gives the result of the case that matches a value. Every name needs a case: a value, or a
+   * function. `DEFAULT` takes whatever matches no name.
+   */
   <Return, Names extends keyof Entries | 'DEFAULT' = never>(
     cases: Cases<Entries, Return> & { readonly DEFAULT?: Case<[value: unknown], Return> } & GivenCases<Names>,
     ...none: UnlessFaulty<LackingEntry<Entries, Names>>
@@ -66,11 +78,13 @@ export interface Matcher<Entries> {
 
   /** Makes a reducer with a case for every name. For other actions it returns the same state. */
   readonly reducer: {
-    <State, Names extends keyof Entries = never>(
+    /** Makes a reducer with a case for every name. For other actions it returns the same state. */
+    <State, Written = never, Names extends keyof Entries = never>(
       initial: State,
-      cases: FaultyCases<LackingEntry<Entries, Names>, Names>,
+      cases: FaultyCases<LackingEntry<Entries, Names>, Names, keyof Entries, Written>,
       ...none: IfFaulty<LackingEntry<Entries, Names>>
     ): StateReducer<State>;
+    /** Makes a reducer with a case for every name. For other actions it returns the same state. */
     <State, Names extends keyof Entries = never>(
       initial: State,
       cases: NoInfer<ReducerCases<Entries, State>> | Inferring<Names, GivenCases<Names>>,

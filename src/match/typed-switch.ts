@@ -108,11 +108,19 @@ export type TypedCases<Input, Entries, Return, Before extends unknown[] = []> = 
 
 /** A dictionary of named patterns over a known input. It needs `DEFAULT` unless they cover that input. */
 export interface TypedMatcher<Input, Entries> {
-  // This reports a missing case.
-  <Return, Names extends keyof Entries | 'DEFAULT' = never>(
-    cases: FaultyCases<DictionaryFault<Input, Entries, Names>, Names>,
+  // An editor shows the comment of one overload alone, so each has the same. The first reports a missing case.
+  /**
+   * Makes a function that gives the result of the case that matches a value. Every name needs a case: a value, or a
+   * function. `DEFAULT` is needed unless the patterns cover the input.
+   */
+  <Return, Written = never, Names extends keyof Entries | 'DEFAULT' = never>(
+    cases: FaultyCases<DictionaryFault<Input, Entries, Names>, Names, keyof Entries | 'DEFAULT', Written>,
     ...none: IfFaulty<DictionaryFault<Input, Entries, Names>>
   ): (value: Input) => Return;
+  /**
+   * Makes a function that gives the result of the case that matches a value. Every name needs a case: a value, or a
+   * function. `DEFAULT` is needed unless the patterns cover the input.
+   */
   <Return, Names extends keyof Entries | 'DEFAULT' = never>(
     cases: TypedCases<Input, Entries, Return> &
       GivenCases<Names> &

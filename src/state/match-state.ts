@@ -15,9 +15,18 @@ import type { AsyncState, DoneState, FailedState, IdleState, PendingState } from
 const STATUSES = ['idle', 'pending', 'done', 'failed'];
 
 /** No call fits this. It reports a case that is missing or misspelt. */
-export function matchState<Names extends string | undefined = never, Keys extends PropertyKey = never>(
+export function matchState<
+  Names extends string | undefined = never,
+  Keys extends PropertyKey = never,
+  Written = never,
+>(
   state: Inferring<Names, MayFailAs<Names>> | { readonly status: string },
-  cases: FaultyCases<StatusFault<AsyncState<unknown>['status'], Names & string, Keys>, Keys>,
+  cases: FaultyCases<
+    StatusFault<AsyncState<unknown>['status'], Names & string, Keys>,
+    Keys,
+    AsyncState<unknown>['status'] | (Names & string),
+    Written
+  >,
   ...none: IfFaulty<StatusFault<AsyncState<unknown>['status'], Names & string, Keys>>
 ): any;
 /**

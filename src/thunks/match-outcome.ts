@@ -28,9 +28,15 @@ export function matchOutcome<
   Names extends string | undefined = never,
   Keys extends PropertyKey = never,
   Optional = never,
+  Written = never,
 >(
   outcome: Inferring<Names, MayFailAs<Names, Optional>> | { readonly status: string },
-  cases: FaultyCases<OutcomeFault<Names, Optional, Keys>, Keys>,
+  cases: FaultyCases<
+    OutcomeFault<Names, Optional, Keys>,
+    Keys,
+    Outcome<unknown>['status'] | (Names & string),
+    Written
+  >,
   ...none: IfFaulty<OutcomeFault<Names, Optional, Keys>>
 ): any;
 /**
