@@ -25,7 +25,7 @@ export type StandardConvention = {
 /** What a routine with named stages has, with or without a worker. */
 export interface NamedLifecycle<Type extends string, Params, Result, Err, Spellings, Failures = {}>
   extends Carries<Params, Result, Err>, NamesFailures<FailureSet<Failures>> {
-  /** The creators by name, and the named failures, to spread into `Switch.Dict`. */
+  /** The creators by name, and the named failures. Each is a pattern for `Switch` and `Switch.Dict`. */
   readonly stages: WithBareFailures<
     NamedStages<Type, Params, Result, Err, Spellings>,
     StageWithRole<'failed', Type, Err, Params, Spellings>,
@@ -35,8 +35,11 @@ export interface NamedLifecycle<Type extends string, Params, Result, Err, Spelli
   /** The creators by role, under the names that typescript-fsa gives those roles. */
   readonly async: {
     readonly type: Type;
+    /** The action that a run dispatches before its worker is called. Its payload is the params. */
     readonly started: StageWithRole<'started', Type, Params, Params, Spellings>;
+    /** The action that a run dispatches when its worker succeeds. Its payload is the result. */
     readonly done: StageWithRole<'done', Type, Result, Params, Spellings>;
+    /** The action that a run dispatches when its worker throws or it is aborted. Its payload is the error. */
     readonly failed: StageWithRole<'failed', Type, Err, Params, Spellings>;
   };
   /** Matches its actions, with a case for each stage and, if you wish, one for `aborted`. */

@@ -20,8 +20,11 @@ export interface Stage<Payload, Input = Payload> {
 
 /** The stages of a routine made by `createAsync`. */
 export type Stages<Params, Result, Err> = {
+  /** The action that a run dispatches before its worker is called. Its payload is the params. */
   readonly started: Stage<Params>;
+  /** The action that a run dispatches when its worker succeeds. Its payload is `{ params, result }`. */
   readonly done: Stage<{ params: Params; result: Result }, Success<Params, Result>>;
+  /** The action that a run dispatches when its worker throws or it is aborted. Its payload is `{ params, error }`. */
   readonly failed: Stage<{ params: Params; error: Err }, Failure<Params, Err>>;
 };
 

@@ -2,7 +2,7 @@ import { check } from '../checks/arguments.js';
 import type { Refuse } from '../checks/generic.js';
 import { hasField } from '../values/own-field.js';
 import { callable } from './branches.js';
-import type { Lacking, NoSuchCase } from './case-faults.js';
+import type { Lacking, MisspeltCase, NoSuchCase } from './case-faults.js';
 import type { Case } from './matcher-types.js';
 
 /** It is `Expected`. The other branches are only there for the compiler to infer the value and its names from. */
@@ -55,7 +55,9 @@ export type StatusFault<Status, Names, Given> = string extends Names | Given
     ? Lacking<Status, Given>
     : [Given] extends [Status | Names]
       ? Lacking<Status | Names, Given>
-      : NoSuchCase<Exclude<Given, Status | Names>, Status | Names>;
+      : [Status | Names] extends [Given]
+        ? NoSuchCase<Exclude<Given, Status | Names>, Status | Names>
+        : MisspeltCase<Exclude<Status | Names, Given>, Status | Names>;
 
 /** What those cases give. */
 export type FailureResult<Given, Names> = [Names] extends [never]

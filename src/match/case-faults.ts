@@ -24,6 +24,14 @@ export type NoSuchCase<Names, Known> = { readonly [Name in Known & string]?: Any
   readonly [Name in Names & (string | number) as `${Name} is not a case`]: never;
 };
 
+/**
+ * What an error shows for cases that have a stray name and lack another, as they also do while a name is being typed.
+ * An editor would offer the field of `NoSuchCase` as a name, so this demands the missing case instead.
+ */
+export type MisspeltCase<Missing, Known> = OfferedCases<Known> & {
+  readonly [Name in OneOf<Missing> & PropertyKey]: AnyCase;
+};
+
 /** The fault of cases that lack a name. With nothing inferred, there is none. */
 export type Lacking<Needed, Given> = [Given] extends [never]
   ? never
@@ -49,6 +57,6 @@ export type OfferedCases<Names> = { readonly [Name in Names & PropertyKey]?: Any
  * `Given`, so that a call with written type arguments cannot have a fault and leave `Written` at its default.
  */
 export type FaultyCases<Fault, Given extends PropertyKey, Offered = never, Written = unknown> =
-  | ([Written] extends [never] ? OfferedCases<Offered> : Fault)
+  | ([Written] extends [never] ? NoInfer<OfferedCases<Offered>> : Fault)
   | Inferring<Given, GivenCases<Given>>
   | Inferring<Written, Written>;

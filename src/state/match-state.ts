@@ -14,7 +14,8 @@ import type { AsyncState, DoneState, FailedState, IdleState, PendingState } from
 
 const STATUSES = ['idle', 'pending', 'done', 'failed'];
 
-/** No call fits this. It reports a case that is missing or misspelt. */
+// No call fits this overload. It reports a case that is missing or misspelt, and an editor shows it until a call fits.
+/** Gives the result of the case for a state's status or named failure. Each of those needs a case. */
 export function matchState<
   Names extends string | undefined = never,
   Keys extends PropertyKey = never,

@@ -22,7 +22,13 @@ import type { RoutineWorker } from './worker.js';
 export interface CreateAsync<State, Extra = unknown, DefaultErr = Error, Failures = {}> {
   /** For the compiler only. It lets a factory fit a type with a wider error. */
   readonly '~widens'?: ComparedByMembers<DefaultErr>;
-  /** @param commonMeta The `meta` of every action, or the result of `create.async(...)` to dispatch instead. */
+  /**
+   * Makes a routine: a thunk creator that dispatches `started`, calls the worker, and dispatches `done` or `failed`.
+   * @param type The start of the type of each action: `'Login'` gives `Login_STARTED`, after the factory's prefix.
+   * @param worker Does the work. It is given the params, `dispatch`, `getState`, the extra argument and its run.
+   * @param commonMeta The `meta` of every action, or the result of `create.async(...)` to dispatch instead.
+   * @example const login = createAsync('Login', (name: string) => api.login(name));
+   */
   <Params = void, Result = unknown, Err = DefaultErr>(
     type: string,
     worker: RoutineWorker<Params, Result, State, Extra>,
@@ -62,6 +68,7 @@ export interface FactoryWithDeadFailure<Dead, State, Extra, DefaultErr, Failures
   CreateAsync<State, Extra, DefaultErr, Failures>,
   'mapError'
 > {
+  /** Makes a routine. It cannot run until a `mapError` gives it an error that its named failures can match. */
   <Params = void, Result = unknown, Err = DefaultErr>(
     type: string,
     worker: RoutineWorker<Params, Result, State, Extra>,

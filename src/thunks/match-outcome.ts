@@ -23,7 +23,8 @@ export type OutcomeFault<Names, Optional, Keys> = StatusFault<
   Keys
 >;
 
-/** No call fits this. It reports a case that is missing or misspelt. */
+// No call fits this overload. It reports a case that is missing or misspelt, and an editor shows it until a call fits.
+/** Gives the result of the case for how a run ended. Each status and each named failure needs a case. */
 export function matchOutcome<
   Names extends string | undefined = never,
   Keys extends PropertyKey = never,

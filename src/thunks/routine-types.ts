@@ -35,10 +35,12 @@ export type OmittedIf<Params, Empty> = [Params] extends [Empty] ? void : never;
  * arguments, so that an error is about the params and not about overloads.
  */
 export interface RoutineCall<Params, Return> {
+  /** Makes a thunk that starts a run with these options. Dispatching it gives a promise of the worker's result. */
   (
     params: Params | OmittedIf<Params, never>,
     options: RunOptions | undefined | OmittedIf<Params, void>,
   ): Return;
+  /** Makes a thunk that starts a run. Dispatching it gives a promise of the worker's result. */
   (...args: ParamsArgs<Params>): Return;
   /** For the compiler only. From the signatures of a type that extends this one, it would infer `void` as `never`. */
   readonly '~params'?: NamesParams<Params>;
@@ -110,7 +112,7 @@ export interface Routine<
   extends Runnable<Params, Result, Err, State, Extra, Failures>, Carries<Shown, Result, Err> {
   /** Its type and its action creators. */
   readonly async: AsyncStages<Shown, Result, Err>;
-  /** Its action creators and named failures, to spread into `Switch.Dict`. */
+  /** Its action creators and named failures, by name. Each is a pattern for `Switch` and `Switch.Dict`. */
   readonly stages: WithFailures<
     Stages<Shown, Result, Err>,
     Stages<Shown, Result, Err>['failed'],

@@ -33,6 +33,7 @@ const FOLDERS = [
 const LEFT_OUT = [
   // These need the compiler, a bundler or the checkout.
   'test/support/compile.ts',
+  'test/support/editor.ts',
   'test/compat/builds.test.ts',
   'test/compat/bundle.ts',
   'test/compat/bundling.test.ts',

@@ -17,7 +17,8 @@ const SLOW_TITLES = [
   'the scenarios include|reach every hard situation',
 ];
 
-const usesTools = (path) => /\/(compile|bundle|tools|pages|project)\.js'/.test(readFileSync(path, 'utf8'));
+const usesTools = (path) =>
+  /\/(compile|editor|bundle|tools|pages|project)\.js'/.test(readFileSync(path, 'utf8'));
 
 module.exports = {
   ...base,
