@@ -48,8 +48,8 @@ export interface LoosePattern {
   /** `match` tests more than the type. Otherwise a matcher goes by the type alone, as `.case()` does. */
   readonly refines?: true | undefined;
   readonly payloadOf?: ((action: LooseAction) => unknown) | undefined;
-  /** What a `where` was made from. */
-  readonly narrows?: readonly [creator: LoosePattern, pattern: unknown];
+  /** What a `where` was made from. With no pattern, it matches all that its creator does. */
+  readonly narrows?: readonly [creator: LoosePattern, pattern?: unknown];
 }
 
 /** Tells a creator or a `where` from a ts-pattern pattern or a predicate. */

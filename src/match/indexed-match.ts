@@ -1,15 +1,18 @@
-import type { LooseAction } from './action-pattern.js';
+import { isActionPattern, type LooseAction } from './action-pattern.js';
 import { firstMatch, type Branch, type Decide, type Entry } from './branches.js';
 import { hasParts, isObject } from './pattern-parts.js';
 
 type Literals = ReadonlyMap<PropertyKey, unknown>;
+
+/** Whether a part of a pattern matches one value only. A creator matches all of its actions. */
+const isLiteral = (part: unknown): boolean => part !== undefined && !isObject(part) && !isActionPattern(part);
 
 /** The literals that an entry demands of a value, by key. Of a tuple, only the first item counts. */
 function literalsOf({ type, pattern }: Entry): Literals {
   if (type !== undefined) return new Map([['type', type]]);
   if (!hasParts(pattern)) return new Map();
   const keys = Array.isArray(pattern) ? ['0'] : Reflect.ownKeys(pattern);
-  const literalKeys = keys.filter((key) => pattern[key] !== undefined && !isObject(pattern[key]));
+  const literalKeys = keys.filter((key) => isLiteral(pattern[key]));
   return new Map(literalKeys.map((key) => [key, pattern[key]]));
 }
 

@@ -1,7 +1,8 @@
-import { isMatching, type P } from 'ts-pattern';
+import { P } from 'ts-pattern';
 import { check } from '../checks/arguments.js';
-import { isActionPattern } from './action-pattern.js';
+import { isActionPattern, type LoosePattern } from './action-pattern.js';
 import { actionEntry, type Entry } from './branches.js';
+import { patternTest } from './nested-creators.js';
 
 /** How a pattern is to be read. */
 export interface PatternOptions {
@@ -9,18 +10,46 @@ export interface PatternOptions {
   readonly typed?: boolean;
 }
 
+/** `[]` is no such list: it is the pattern of an empty array. `Array.from` shows a hole, which `every` would skip. */
+const isCreatorList = (pattern: unknown): pattern is readonly LoosePattern[] =>
+  Array.isArray(pattern) && pattern.length > 0 && Array.from(pattern).every(isActionPattern);
+
+const creatorEntry = (name: string, creator: LoosePattern): Entry => ({
+  ...actionEntry(name, creator),
+  pattern: creator,
+});
+
+/** A list of creators also matches an array of those very creators, as any tuple of functions does in ts-pattern. */
+function listItselfEntry(name: string, creators: readonly LoosePattern[]): Entry {
+  const test = (value: unknown): boolean =>
+    Array.isArray(value) &&
+    value.length === creators.length &&
+    creators.every((creator, index) => value[index] === creator);
+  const entry = { name, test, pattern: P.when(test), listItself: true };
+  return entry;
+}
+
+/**
+ * Whether an entry is the one by which a list of creators matches an array of those creators. It has no `type`, yet
+ * it matches no action, so a matcher that has it is still a matcher of actions.
+ */
+export const isListItself = (entry: Entry): boolean => 'listItself' in entry;
+
 /**
  * Turns one pattern of a `Switch` or a `Switch.Dict` into the entries that a matcher tries, which all have its name.
  * @param place Names the caller in errors.
  */
-export function entriesOf(name: string, pattern: unknown, place: string, _options?: PatternOptions): Entry[] {
-  if (isActionPattern(pattern)) return [{ ...actionEntry(name, pattern), pattern }];
+export function entriesOf(name: string, pattern: unknown, place: string, options?: PatternOptions): Entry[] {
+  if (isActionPattern(pattern)) return [creatorEntry(name, pattern)];
+  if (!options?.typed && isCreatorList(pattern))
+    return [...pattern.map((creator) => creatorEntry(name, creator)), listItselfEntry(name, pattern)];
   // ts-pattern would compare a function by identity, and so never match: a routine, say, instead of a stage.
   check(
     typeof pattern !== 'function',
     place,
-    `${name} to be a pattern or an action creator (spread routine.stages; wrap a predicate in P.when)`,
+    `${name} to be a pattern or an action creator (name one stage of a routine, such as routine.async.done, ` +
+      'or give the routine to a Switch.Dict without withTypes; wrap a predicate in P.when)',
     pattern,
   );
-  return [{ name, pattern, test: isMatching(pattern as P.Pattern) }];
+  return [{ name, pattern, test: patternTest(pattern) }];
 }

@@ -2,6 +2,7 @@ import { isMatching, P } from 'ts-pattern';
 import { hasField } from '../values/own-field.js';
 import { isActionPattern, type LoosePattern } from './action-pattern.js';
 import type { Branch, Entry } from './branches.js';
+import { isListItself } from './pattern-entries.js';
 import { hasParts, isObject, isOptional, isSpread } from './pattern-parts.js';
 
 /** Ends the comparison of patterns that refer to themselves. */
@@ -19,6 +20,11 @@ const testsTypeAlone = (pattern: unknown): boolean =>
 /** Whether `wide` is sure to match every value that `narrow` does. In doubt it says no. */
 function includes(wide: unknown, narrow: unknown, depth = 0): boolean {
   if (Object.is(wide, narrow) || isWildcard(wide)) return true;
+  if (isActionPattern(wide))
+    return isActionPattern(narrow)
+      ? includesActions(wide, narrow, depth)
+      : !wide.refines && includes({ type: wide.type }, narrow, depth);
+  if (isActionPattern(narrow)) return wide === P.nonNullable || includes(wide, { type: narrow.type }, depth);
   if (!isObject(narrow)) return testsTypeAlone(wide) && isMatching(wide as P.Pattern)(narrow);
   if (!hasParts(wide) || !hasParts(narrow) || depth > DEEPEST) return false;
   if (Array.isArray(wide) !== Array.isArray(narrow)) return false;
@@ -31,34 +37,47 @@ function includes(wide: unknown, narrow: unknown, depth = 0): boolean {
   });
 }
 
+/** A `where` with no pattern stands for its creator. */
+const unwrapped = (creator: LoosePattern): LoosePattern =>
+  creator.narrows?.length === 1 ? unwrapped(creator.narrows[0]) : creator;
+
 /** The same for two creators or `where`s. */
-function includesActions(wide: LoosePattern, narrow: LoosePattern): boolean {
+function includesActions(wider: LoosePattern, narrower: LoosePattern, depth: number): boolean {
+  const [wide, narrow] = [unwrapped(wider), unwrapped(narrower)];
   if (wide.type !== narrow.type) return false;
   if (!wide.refines || wide.match === narrow.match) return true;
   if (!narrow.narrows) return false;
   const [creator, pattern] = narrow.narrows;
-  return (
-    includesActions(wide, creator) || (wide.narrows?.[0] === creator && includes(wide.narrows[1], pattern))
-  );
+  if (includesActions(wide, creator, depth)) return true;
+  if (!wide.narrows || unwrapped(wide.narrows[0]) !== unwrapped(creator)) return false;
+  return includes(wide.narrows[1], pattern, depth + 1);
 }
 
-function hides({ pattern: earlier }: Entry, { pattern: later }: Entry): boolean {
-  if (!isActionPattern(earlier))
-    return includes(earlier, isActionPattern(later) ? { type: later.type } : later);
-  if (isActionPattern(later)) return includesActions(earlier, later);
-  return !earlier.refines && includes({ type: earlier.type }, later);
+/** The entries of each case, in order. A list of creators has one entry for each creator. */
+function entriesByCase(branches: readonly Branch[]): Entry[][] {
+  const byName = new Map<string, Entry[]>();
+  for (const [entry] of branches)
+    if (!isListItself(entry)) byName.set(entry.name, [...(byName.get(entry.name) ?? []), entry]);
+  return [...byName.values()];
 }
 
-/** Reports each entry that an earlier one hides, unless it has been `reported` before. */
+/** Reports each case whose entries are all hidden by earlier cases, unless it has been `reported` before. */
 export function checkReachable(branches: readonly Branch[], reported: Set<Entry>, place: string): void {
-  const entries = branches.map(([entry]) => entry);
-  entries.forEach((entry, index) => {
-    const earlier = entries.slice(0, index).find((other) => hides(other, entry));
-    if (!earlier || reported.has(entry)) return;
-    reported.add(entry);
-    console.error(
-      `${place}: ${entry.name} is never reached, because ${earlier.name} comes first and matches all that it ` +
-        `does. Move it before ${earlier.name}, or remove it.`,
+  const earlier: Entry[] = [];
+  for (const entries of entriesByCase(branches)) {
+    const hiders = entries.map(
+      (entry) => earlier.find(({ pattern }) => includes(pattern, entry.pattern))?.name,
     );
-  });
+    earlier.push(...entries);
+    const first = entries[0]!;
+    if (hiders.includes(undefined) || reported.has(first)) continue;
+    reported.add(first);
+    const names = [...new Set(hiders)];
+    const listed = names.join(' and ');
+    console.error(
+      `${place}: ${first.name} is never reached, because ${listed} ` +
+        `${names.length > 1 ? 'come first and match' : 'comes first and matches'} all that it does. ` +
+        `Move it before ${listed}, or remove it.`,
+    );
+  }
 }

@@ -1,13 +1,16 @@
-import { isMatching, type P } from 'ts-pattern';
+import type { P } from 'ts-pattern';
 import { check } from '../checks/arguments.js';
 import {
   isActionPattern,
   readPayload,
   type ActionPattern,
   type LooseAction,
+  type LoosePattern,
   type MatchedAction,
   type MatchedPayload,
 } from './action-pattern.js';
+import { creatorPattern } from './creator-pattern.js';
+import { patternTest } from './nested-creators.js';
 import type { Narrow } from './proof/narrow.js';
 import type { IsLiteral } from './proof/type-facts.js';
 
@@ -46,17 +49,20 @@ export function where<
   Narrow<MatchedPayload<Creator>, Pattern>,
   CoveredBy<Creator, Pattern>
 >;
-export function where(creator: unknown, pattern: unknown): unknown {
+export function where(creator: unknown, ...given: [pattern?: unknown]): unknown {
   check(isActionPattern(creator), 'where', 'an action creator, such as routine.async.failed', creator);
-  const fits = isMatching(pattern as P.Pattern);
+  // `undefined` is a pattern too, so only the number of arguments says whether there is one.
+  const hasPattern = given.length > 0;
+  const fits = hasPattern && patternTest(given[0]);
   const payloadOf = (action: LooseAction): unknown => readPayload(creator, action);
   const match = (action: LooseAction | null | undefined): boolean =>
-    !!action && creator.match(action) && fits(payloadOf(action));
-  return Object.assign(match, {
+    !!action && creator.match(action) && (!fits || fits(payloadOf(action)));
+  const made: LoosePattern = Object.assign(match, {
     type: creator.type,
     match,
-    refines: true,
+    refines: hasPattern || creator.refines,
     payloadOf,
-    narrows: [creator, pattern],
+    narrows: [creator, ...given] as const,
   });
+  return Object.assign(made, creatorPattern(made));
 }

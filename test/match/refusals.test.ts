@@ -6,7 +6,7 @@ const login = createApp().createAsync('Login', never);
 const two = { started: 1, done: 2 };
 const all = { ...two, failed: 3 };
 const NO_PATTERN =
-  'to be a pattern or an action creator (spread routine.stages; wrap a predicate in P.when), got some function';
+  'to be a pattern or an action creator (name one stage of a routine, such as routine.async.done, or give the routine to a Switch.Dict without withTypes; wrap a predicate in P.when), got some function';
 const lookalike = (fields) => Object.assign(() => {}, fields);
 
 describe('G9 Clear refusals, of matchers', () => {
