@@ -32,6 +32,7 @@ export type { OutcomeWithFailures, RunWithFailures } from './thunks/failure-outc
 export type { Outcome, Run, RunOptions } from './run/run.js';
 
 // Matching
+export { addCases } from './match/add-cases.js';
 export { Switch, type SwitchFunction } from './match/switch.js';
 export type { TypedCases, TypedDict, TypedMatcher, TypedSwitch } from './match/typed-switch.js';
 export { where, type Where } from './match/where.js';

@@ -2,7 +2,8 @@ import { isMatching, type P } from 'ts-pattern';
 import { advice } from '../checks/advice.js';
 import { check } from '../checks/arguments.js';
 import { readPayload, type LooseAction, type LoosePattern } from '../match/action-pattern.js';
-import { isAbortAction, stageSwitch, type LooseStages } from './stages.js';
+import { isAbortAction } from '../match/stage-entries.js';
+import { stageSwitch, type LooseStages } from './stages.js';
 
 /** Patterns on an error, by the name of the failure. */
 export type LooseFailures = Readonly<Record<string, unknown>>;

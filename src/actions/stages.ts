@@ -1,7 +1,7 @@
 import type { AsyncActionCreators, Failure, Meta, Success } from 'typescript-fsa';
 import type { LooseAction, LoosePattern } from '../match/action-pattern.js';
-import { actionEntry } from '../match/branches.js';
 import { createMatcher } from '../match/matcher.js';
+import { stageEntries } from '../match/stage-entries.js';
 
 /** The action of a typescript-fsa stage. It is an alias, not an interface, so that Redux 5 accepts it. */
 export type StageAction<Payload> = {
@@ -70,17 +70,11 @@ export interface LooseStages {
   readonly failed: LooseCreator;
 }
 
-/** Whether an ending action was dispatched for an abort. */
-export const isAbortAction = (action: LooseAction): boolean => action.meta?.aborted === true;
-
 /** Makes a routine's `switch`. */
 export function stageSwitch(
   name: string,
   stages: Readonly<Record<string, LoosePattern>>,
   failed: LoosePattern,
 ): unknown {
-  return createMatcher(`${name} switch`, [
-    { ...actionEntry('aborted', failed), test: isAbortAction, optional: true },
-    ...Object.entries(stages).map(([stage, creator]) => actionEntry(stage, creator)),
-  ]);
+  return createMatcher(`${name} switch`, stageEntries(stages, failed));
 }

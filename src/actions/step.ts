@@ -1,7 +1,7 @@
 import { readPayload, type LooseAction } from '../match/action-pattern.js';
+import { isAbortAction } from '../match/stage-entries.js';
 import { recognise } from './recognise.js';
 import { NAMED, type Roles } from './roles.js';
-import { isAbortAction } from './stages.js';
 
 /** A lifecycle action with its spelling taken off. */
 export interface Step {

@@ -1,7 +1,7 @@
 import { recognise } from '../actions/recognise.js';
-import { isAbortAction } from '../actions/stages.js';
 import type { LooseAction } from '../match/action-pattern.js';
 import type { UnknownFields } from '../match/picker.js';
+import { isAbortAction } from '../match/stage-entries.js';
 
 /**
  * Picks the failure action of every routine, of every convention, but no abort.

@@ -8,7 +8,7 @@ export interface Entry extends Pick<LoosePattern, 'payloadOf'> {
   readonly test?: ((value: LooseAction) => boolean) | undefined;
   /** A matcher may leave it out and still be exhaustive. */
   readonly optional?: boolean;
-  /** The pattern as it was written. Only `Switch` keeps it. */
+  /** The pattern as it was written. */
   readonly pattern?: unknown;
 }
 
@@ -19,11 +19,12 @@ export type Decide = (state: unknown, value: LooseAction) => unknown;
 export type Branch = readonly [entry: Entry, decide: Decide];
 
 /** Names an action creator, or a `where`, as an entry. */
-export const actionEntry = (name: string, { type, match, refines, payloadOf }: LoosePattern): Entry => ({
+export const actionEntry = (name: string, pattern: LoosePattern): Entry => ({
   name,
-  type,
-  test: refines && match,
-  payloadOf,
+  type: pattern.type,
+  test: pattern.refines && pattern.match,
+  payloadOf: pattern.payloadOf,
+  pattern,
 });
 
 /** Makes a case callable, whether it is a function or a value. */

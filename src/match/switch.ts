@@ -1,13 +1,15 @@
 import type { P } from 'ts-pattern';
 import { check } from '../checks/arguments.js';
 import type { ActionPattern } from './action-pattern.js';
-import { branch, valueMatcher, type Entry, type firstMatch } from './branches.js';
-import { indexedMatch } from './indexed-match.js';
-import { createMatcher, unmatched } from './matcher.js';
-import type { Case, CaseArgs, Matcher } from './matcher-types.js';
+import { branch, valueMatcher } from './branches.js';
+import { dictionaryMatcher, type NamedPatterns } from './dictionary.js';
+import { unmatched } from './matcher.js';
+import type { Case, CaseArgs } from './matcher-types.js';
 import { entriesOf, type PatternOptions } from './pattern-entries.js';
+import { reportingJoin } from './reporting-join.js';
+import type { RoutineEntry } from './routine-entry-types.js';
+import type { DictionaryOf } from './routines-matcher.js';
 import type { TypedSwitch } from './typed-switch.js';
-import { checkReachable } from './unreachable.js';
 
 // Lets the compiler name the types of P.number and the like when an app exports a dictionary that holds them.
 export type {} from 'ts-pattern/types';
@@ -40,14 +42,15 @@ export interface SwitchFunction {
   ): (value: unknown) => Return;
 
   /**
-   * Names some patterns once, so that every use must have a case for each.
+   * Names some routines, action creators or patterns once, so that every use must have a case for each. A routine
+   * needs a case for each stage and each named failure: one of its own, or a shared case in the last argument.
    * @example
-   * const auth = Switch.Dict({ ...login.stages, logout });
-   * const reducer = auth.reducer(initial, { started, done, failed, logout });
+   * const cart = Switch.Dict({ add, remove, logout });
+   * const reducer = cart.reducer(initial, { add: { done, soldOut }, remove: { done }, logout }, { started, failed });
    */
-  readonly Dict: <const Entries extends Readonly<Record<string, ActionPattern | P.Pattern>>>(
+  readonly Dict: <const Entries extends Readonly<Record<string, ActionPattern | P.Pattern | RoutineEntry>>>(
     entries: Entries,
-  ) => Matcher<Entries>;
+  ) => DictionaryOf<Entries>;
 
   /**
    * Gives a `Switch` that knows its input, so the compiler checks each pattern and proves that none is missing.
@@ -59,16 +62,6 @@ export interface SwitchFunction {
 }
 
 type Pairs = readonly (readonly unknown[])[];
-type NamedPatterns = Readonly<Record<string, unknown>>;
-
-/** Waits for the cases before it reports, since `partial` reaches an entry by leaving out an earlier one. */
-function reportingJoin(place: string): typeof firstMatch {
-  const reported = new Set<Entry>();
-  return (branches, fallback, initial) => {
-    checkReachable(branches, reported, place);
-    return indexedMatch(branches, fallback, initial);
-  };
-}
 
 function listMatcher(cases: Pairs, fallback: unknown, options?: PatternOptions): unknown {
   check(Array.isArray(cases), 'Switch', 'an array of [pattern, result] pairs', cases);
@@ -77,29 +70,6 @@ function listMatcher(cases: Pairs, fallback: unknown, options?: PatternOptions):
     return entriesOf(`case ${index}`, pair[0], 'Switch', options).map((entry) => branch(entry, pair[1]));
   });
   return valueMatcher(branches, fallback, reportingJoin('Switch'));
-}
-
-function dictionaryMatcher(patterns: NamedPatterns, options?: PatternOptions): unknown {
-  const place = 'Switch.Dict';
-  check(
-    patterns && typeof patterns === 'object' && !Array.isArray(patterns),
-    place,
-    'an object of named patterns',
-    patterns,
-  );
-  const entries = Object.entries(patterns).flatMap(([name, pattern]) => {
-    check(name !== 'DEFAULT', place, 'a name other than the reserved DEFAULT', name);
-    return entriesOf(name, pattern, place, options);
-  });
-  const matcher = createMatcher(place, entries, reportingJoin(place)) as object;
-  // A builder keeps its handlers by action type, so it has no place for any other pattern.
-  const untyped = entries.find(({ type }) => type === undefined);
-  if (!untyped) return matcher;
-  const cases = (): void => {
-    check(false, `${place} cases`, 'only action creators; use reducer instead', untyped.name);
-  };
-  const found = entries.map((entry) => branch(entry, true));
-  return Object.assign(matcher, { cases, has: valueMatcher(found, false, indexedMatch) });
 }
 
 // These pass on no further argument, such as the index that `[…].map(Switch.Dict)` gives.

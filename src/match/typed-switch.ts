@@ -130,6 +130,9 @@ export interface TypedMatcher<Input, Entries> {
     ...none: UnlessFaulty<DictionaryFault<Input, Entries, Names>>
   ): (value: Input) => Return;
 
+  /** For the compiler only: lets `addCases` infer the input and the entries. */
+  readonly '~input'?: { readonly input: Input; readonly entries: Entries };
+
   /** Matches some of the names. Everything else goes to `DEFAULT`. */
   readonly partial: <Return>(
     cases: Partial<TypedCases<Input, Entries, Return>> & { readonly DEFAULT: Case<[value: Input], Return> },

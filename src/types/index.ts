@@ -75,6 +75,18 @@ export type * from '../match/proof/uncovered.js';
 export type * from '../match/proof/unmatched-guard.js';
 export type * from '../match/proof/unmatched-list.js';
 export type * from '../match/proof/unmatched.js';
+export type * from '../match/nested-case-types.js';
+export type * from '../match/routine-entry-types.js';
+export type * from '../match/nested-faults.js';
+export type * from '../match/routines-matcher.js';
+export type {
+  AnyMatcher,
+  MatcherParts,
+  SharedSliceCases,
+  SliceBuilder,
+  SliceCases,
+  SliceFault,
+} from '../match/add-cases.js';
 export type { CoveredBy } from '../match/where.js';
 export type * from '../policies/giving.js';
 export type * from './query.js';

@@ -40,7 +40,7 @@ describe('G9 Clear refusals, of matchers', () => {
     [() => Switch.Dict(null), 'Switch.Dict: expected an object of named patterns, got null'],
     [() => Switch.Dict(7), 'Switch.Dict: expected an object of named patterns, got 7'],
     [() => Switch.Dict([1]), 'Switch.Dict: expected an object of named patterns, got some object'],
-    [() => Switch.Dict({ login }), `Switch.Dict: expected login ${NO_PATTERN}`],
+    [() => Switch.withTypes().Dict({ login }), `Switch.Dict: expected login ${NO_PATTERN}`],
     [() => Switch.Dict({ typed: lookalike({ type: 'A' }) }), `Switch.Dict: expected typed ${NO_PATTERN}`],
     [() => Switch.Dict({ loose: lookalike({ match: never }) }), `Switch.Dict: expected loose ${NO_PATTERN}`],
     [

@@ -1,0 +1,85 @@
+// The cases of a dictionary that has routines. These type parameters recur:
+//
+//   Entries   What the dictionary was made from.
+//   Routines  The stages of those entries that are routines.
+//   Own       The type of the first object of cases, as it was written. It tells which stages have their own case.
+//   Shared    The type of the shared cases, as they were written.
+//   OwnNames, SharedNames  The keys of those two objects.
+//   Before    The arguments that a case is given before the payload: the state in a reducer, and otherwise none.
+import type { Inferring } from '../checks/generic.js';
+import type { AnyCase, GivenCases } from './case-faults.js';
+import type { Case, CaseArgs } from './matcher-types.js';
+import type { StageNames } from './routine-entry-types.js';
+
+/** The case for one creator or pattern. */
+export type CaseFor<Pattern, Before extends unknown[], Return> = Case<
+  [...Before, ...CaseArgs<Pattern>],
+  Return
+>;
+
+/** A case for each stage of one routine. */
+export type EveryStageCase<Stages, Before extends unknown[], Return> = {
+  readonly [Stage in keyof Stages]: CaseFor<Exclude<Stages[Stage], undefined>, Before, Return>;
+};
+
+/** Cases for some stages of one routine. */
+export type SomeStageCases<Stages, Before extends unknown[], Return> = {
+  readonly [Stage in keyof Stages]?: CaseFor<Exclude<Stages[Stage], undefined>, Before, Return>;
+};
+
+/**
+ * Admits names that `Cases` lacks, which `NestedFault` then refuses. A function under a misspelt name so has argument
+ * types, and the mistake gives one error. The first member is for an interface, which fits no index signature.
+ */
+export type AdmittingTypos<Cases> = Cases | (Cases & { readonly [name: string]: AnyCase });
+
+/** A case of its own for each entry, and for each stage of each routine. */
+export type EveryOwnCase<Entries, Routines, Before extends unknown[], Return> = {
+  readonly [Name in keyof Entries]: Name extends keyof Routines
+    ? EveryStageCase<Routines[Name], Before, Return>
+    : CaseFor<Exclude<Entries[Name], undefined>, Before, Return>;
+};
+
+/** Cases for some entries and stages. `NestedFault` says whether they are enough. */
+export type SomeOwnCases<Entries, Routines, Before extends unknown[], Return> = {
+  readonly [Name in keyof Entries]?: Name extends keyof Routines
+    ? AdmittingTypos<SomeStageCases<Routines[Name], Before, Return>> | undefined
+    : CaseFor<Exclude<Entries[Name], undefined>, Before, Return>;
+};
+
+/** The names under which an object surely has a case. `undefined` is no case. */
+export type NamesWithCase<Cases> = {
+  [Name in keyof Cases]-?: 0 extends 1 & Cases[Name] ? Name : undefined extends Cases[Name] ? never : Name;
+}[keyof Cases];
+
+/** The stages of one routine that may lack a case of their own. */
+export type StagesWithoutOwnCase<Routines, Name extends keyof Routines, Own> = Name extends keyof Own
+  ? 0 extends 1 & Own[Name]
+    ? never
+    : undefined extends Own[Name]
+      ? keyof Routines[Name]
+      : Exclude<keyof Routines[Name], NamesWithCase<Own[Name]>>
+  : keyof Routines[Name];
+
+/** The creators whose actions reach the shared case for `Stage`. */
+export type Reaching<Routines, Stage, Own> = {
+  [Name in keyof Routines]: Stage extends StagesWithoutOwnCase<Routines, Name, Own>
+    ? Exclude<Routines[Name][Stage & keyof Routines[Name]], undefined>
+    : never;
+}[keyof Routines];
+
+/** The cases that routines share. Each is given exactly the payloads that reach it. */
+export type SharedCases<Routines, Own, Before extends unknown[], Return> = {
+  readonly [Stage in StageNames<Routines>]?: CaseFor<Reaching<Routines, Stage, Own>, Before, Return>;
+};
+
+/** The cases of `partial`, which may leave out any. It has no `NestedFault`, so misspelt names are not admitted. */
+export type PartialOwnCases<Entries, Routines, Return> = {
+  readonly [Name in keyof Entries]?: Name extends keyof Routines
+    ? SomeStageCases<Routines[Name], [], Return>
+    : CaseFor<Exclude<Entries[Name], undefined>, [], Return>;
+};
+
+/** Accepts nothing. From an argument it infers the type that was `Written`, and that type's keys as `Names`. */
+export type ReadingCases<Written, Names extends PropertyKey> =
+  Inferring<Written, Written> | Inferring<Names, GivenCases<Names>>;

@@ -1,0 +1,60 @@
+// Which entries of a dictionary are routines, and what their stages are.
+import type { ActionPattern } from './action-pattern.js';
+import type { Matched } from './matcher-types.js';
+
+/** A routine's `switch`, or another matcher whose cases are not nested. */
+export interface FlatMatcher<Stages = unknown> {
+  readonly '~entries'?: Stages;
+  readonly '~routines'?: never;
+  readonly '~input'?: never;
+  readonly partial: unknown;
+  readonly has: unknown;
+}
+
+/** An object with a routine's creators, such as its `stages`, or typescript-fsa's `create.async(...)`. */
+export interface LifecycleCreators {
+  readonly started: ActionPattern;
+  readonly done: ActionPattern;
+  readonly failed: ActionPattern;
+}
+
+/** An entry that stands for a whole routine: the routine, its `switch`, or an object with its creators. */
+export type RoutineEntry = { readonly switch: FlatMatcher } | FlatMatcher | LifecycleCreators;
+
+/** The names of the entries that are routines. A bare `createRoutine` is also a creator, and is matched as one. */
+export type RoutineNames<Entries> = {
+  [Name in keyof Entries]-?: [Entries[Name]] extends [ActionPattern]
+    ? never
+    : [Entries[Name]] extends [RoutineEntry]
+      ? Name
+      : never;
+}[keyof Entries];
+
+/** The fields of an object that are creators, and an optional `aborted` unless it has a creator of that name. */
+export type CreatorStages<Creators extends LifecycleCreators> = {
+  readonly [Name in keyof Creators as Creators[Name] extends ActionPattern ? Name : never]: Creators[Name];
+} & (Creators extends { readonly aborted: ActionPattern }
+  ? unknown
+  : { readonly aborted?: Creators['failed'] });
+
+/** The creator of each stage and each named failure of a routine, by name. */
+export type StagesOf<Entry> = Entry extends { readonly switch: FlatMatcher<infer Stages> }
+  ? Stages
+  : Entry extends LifecycleCreators
+    ? CreatorStages<Entry>
+    : Entry extends FlatMatcher<infer Stages>
+      ? Stages
+      : never;
+
+/** The stages of each routine in a dictionary, by the routine's name. Other types call this `Routines`. */
+export type RoutinesOf<Entries> = { [Name in RoutineNames<Entries>]: StagesOf<Entries[Name]> };
+
+/** Every name that some routine has for a stage or a failure. These are the names of shared cases. */
+export type StageNames<Routines> = { [Name in keyof Routines]: keyof Routines[Name] }[keyof Routines];
+
+/** The values that a dictionary with routines matches. */
+export type MatchedByAny<Entries, Routines> = {
+  [Name in keyof Entries]-?: Name extends keyof Routines
+    ? Matched<NonNullable<Routines[Name][keyof Routines[Name]]>>
+    : Matched<Entries[Name] & {}>;
+}[keyof Entries];
