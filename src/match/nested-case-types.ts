@@ -24,7 +24,7 @@ export type EveryStageCase<Stages, Before extends unknown[], Return> = {
 
 /** Cases for some stages of one routine. */
 export type SomeStageCases<Stages, Before extends unknown[], Return> = {
-  readonly [Stage in keyof Stages]?: CaseFor<Exclude<Stages[Stage], undefined>, Before, Return>;
+  readonly [Stage in keyof Stages]?: CaseFor<Exclude<Stages[Stage], undefined>, Before, Return> | undefined;
 };
 
 /**
@@ -70,14 +70,15 @@ export type Reaching<Routines, Stage, Own> = {
 
 /** The cases that routines share. Each is given exactly the payloads that reach it. */
 export type SharedCases<Routines, Own, Before extends unknown[], Return> = {
-  readonly [Stage in StageNames<Routines>]?: CaseFor<Reaching<Routines, Stage, Own>, Before, Return>;
+  readonly [Stage in StageNames<Routines>]?:
+    CaseFor<Reaching<Routines, Stage, Own>, Before, Return> | undefined;
 };
 
 /** The cases of `partial`, which may leave out any. It has no `NestedFault`, so misspelt names are not admitted. */
 export type PartialOwnCases<Entries, Routines, Return> = {
   readonly [Name in keyof Entries]?: Name extends keyof Routines
-    ? SomeStageCases<Routines[Name], [], Return>
-    : CaseFor<Exclude<Entries[Name], undefined>, [], Return>;
+    ? SomeStageCases<Routines[Name], [], Return> | undefined
+    : CaseFor<Exclude<Entries[Name], undefined>, [], Return> | undefined;
 };
 
 /** Accepts nothing. From an argument it infers the type that was `Written`, and that type's keys as `Names`. */
