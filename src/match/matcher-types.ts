@@ -1,18 +1,60 @@
 import type { P } from 'ts-pattern';
-import type { Inferring } from '../checks/generic.js';
+import type { Inferring, WhileGeneric } from '../checks/generic.js';
 import type { ActionPattern, MatchedAction, MatchedPayload, SomeAction } from './action-pattern.js';
 import type { FaultyCases, GivenCases, IfFaulty, LackingEntry, UnlessFaulty } from './case-faults.js';
+import type { HasCreator, Replaced } from './proof/creators.js';
 
 /** A case of a matcher: its result, or a function that gives it. */
 export type Case<Args extends readonly unknown[], Return> = Return | ((...args: Args) => Return);
 
-/** The values that a pattern matches. */
-export type Matched<Pattern> = Pattern extends ActionPattern ? MatchedAction<Pattern> : P.infer<Pattern>;
+/** The creators of an entry that is a list of them. Any other entry has none, and nor has `[]` or a list of `any`. */
+export type ListedCreators<Pattern> = [Pattern] extends [readonly ActionPattern[]]
+  ? 0 extends 1 & Pattern[number]
+    ? never
+    : Pattern[number]
+  : never;
 
-/** What a case is given: `(payload, action)` for a creator, and the narrowed value for any other pattern. */
+/**
+ * Chooses by what an entry is: a list of creators, or a pattern with creators inside it. It is a `Plain` pattern
+ * otherwise, and also while it depends on a type parameter, as the compiler cannot then tell.
+ */
+export type ByCreators<Pattern, List, Nested, Plain> = WhileGeneric<
+  [ListedCreators<Pattern>] extends [never] ? (true extends HasCreator<Pattern> ? Nested : Plain) : List,
+  Plain
+>;
+
+/** What a case is given for a pattern with creators inside it. */
+export type GivenValue<Pattern> = P.infer<Replaced<Pattern, 'given'>>;
+
+/** The values that a pattern matches. A list of creators, and a creator inside a pattern, also match themselves. */
+export type Matched<Pattern> = Pattern extends ActionPattern
+  ? MatchedAction<Pattern>
+  : ByCreators<
+      Pattern,
+      MatchedAction<ListedCreators<Pattern>> | Readonly<Pattern>,
+      P.infer<Replaced<Pattern, 'accepted'>>,
+      P.infer<Pattern>
+    >;
+
+/** What `has` proves of a value: what a case would be given. `Lists` says how a list of creators is read. */
+export type Confirmed<Pattern, Lists extends 'any of' | 'tuple' = 'any of'> = Pattern extends ActionPattern
+  ? MatchedAction<Pattern>
+  : ByCreators<
+      Pattern,
+      Lists extends 'tuple' ? GivenValue<Pattern> : MatchedAction<ListedCreators<Pattern>>,
+      GivenValue<Pattern>,
+      P.infer<Pattern>
+    >;
+
+/** What a case is given: `(payload, action)` for a creator or a list of them, and otherwise the narrowed value. */
 export type CaseArgs<Pattern> = [Pattern] extends [ActionPattern]
   ? [payload: MatchedPayload<Pattern>, action: MatchedAction<Pattern>]
-  : [value: P.infer<Pattern>];
+  : ByCreators<
+      Pattern,
+      [payload: MatchedPayload<ListedCreators<Pattern>>, action: MatchedAction<ListedCreators<Pattern>>],
+      [value: GivenValue<Pattern>],
+      [value: P.infer<Pattern>]
+    >;
 
 /** One case for each name of a dictionary. */
 export type Cases<Entries, Return> = {
@@ -101,5 +143,5 @@ export interface Matcher<Entries> {
   ) => (builder: CaseBuilder<State>) => Builder;
 
   /** Whether any entry matches the value. */
-  readonly has: (value: unknown) => value is Matched<Entries[keyof Entries] & {}>;
+  readonly has: (value: unknown) => value is Confirmed<Entries[keyof Entries] & {}>;
 }

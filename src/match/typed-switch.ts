@@ -10,28 +10,29 @@ import type {
   LackingEntry,
   UnlessFaulty,
 } from './case-faults.js';
-import type { Case, CaseBuilder, Matched, StateReducer } from './matcher-types.js';
+import type { Case, CaseBuilder, Confirmed, StateReducer } from './matcher-types.js';
+import type { PatternWithCreators, Replaced } from './proof/creators.js';
 import type { Example } from './proof/example.js';
 import type { Misspelt } from './proof/misspelt.js';
 import type { Narrow } from './proof/narrow.js';
 import type { OrElse } from './proof/type-facts.js';
 import type { Uncovered } from './proof/uncovered.js';
 
-export type PatternOf<Input> = P.Pattern<Input> | ActionPattern;
+export type PatternOf<Input> = P.Pattern<Input> | ActionPattern | PatternWithCreators<Input>;
 
 /** The values of the input that a pattern matches. */
 export type Narrowed<Input, Pattern, Rivals = []> = [Pattern] extends [ActionPattern]
   ? string extends Pattern['type']
     ? MatchedAction<Pattern>
     : OrElse<Extract<Input, MatchedAction<Pattern>>, MatchedAction<Pattern>>
-  : OrElse<Narrow<Input, Pattern, Rivals>, Input>;
+  : OrElse<Narrow<Input, Replaced<Pattern, 'given', Input>, Rivals>, Input>;
 
 export type NarrowedArgs<Input, Pattern, Rivals = []> = [Pattern] extends [ActionPattern]
   ? [payload: MatchedPayload<Pattern>, action: Narrowed<Input, Pattern>]
   : [value: Narrowed<Input, Pattern, Rivals>];
 
 /** `unknown` for a good pattern, and for another a type that it cannot have, which says why. */
-export type Checked<Input, Pattern> = OrElse<Misspelt<Input, Pattern>, unknown>;
+export type Checked<Input, Pattern> = OrElse<Misspelt<Input, Replaced<Pattern, 'checked'>>, unknown>;
 
 /** A guard may fail on a value of the type that it narrows to. The mark keeps that type in an `else`. */
 export type Found<Input, Entries> = {
@@ -152,7 +153,7 @@ export interface TypedMatcher<Input, Entries> {
   /** Whether any entry matches the value. Of a value outside the input, it proves only what the patterns say. */
   readonly has: {
     (value: Input): value is Extract<Found<Input, Entries>, Input>;
-    (value: unknown): value is Matched<Entries[keyof Entries]>;
+    (value: unknown): value is Confirmed<Entries[keyof Entries], 'tuple'>;
     // The first again, since `filter` reads the last overload.
     (value: Input): value is Extract<Found<Input, Entries>, Input>;
   };

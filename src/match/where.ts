@@ -11,8 +11,9 @@ import {
 } from './action-pattern.js';
 import { creatorPattern } from './creator-pattern.js';
 import { patternTest } from './nested-creators.js';
+import type { Guard, PatternWithCreators, Replaced } from './proof/creators.js';
 import type { Narrow } from './proof/narrow.js';
-import type { IsLiteral } from './proof/type-facts.js';
+import type { IsLiteral, IsUnion } from './proof/type-facts.js';
 
 /** Recognises the actions of one creator whose payload fits a pattern. It is also a plain predicate. */
 export interface Where<Action, Payload, Covers = unknown> {
@@ -31,22 +32,46 @@ export type CoveredBy<Creator, Pattern> = Creator extends { type: infer Type }
     : unknown
   : unknown;
 
+/** A `Where` that is also a ts-pattern pattern. `.exhaustive()` does not count it, as it may fail on any action. */
+// An intersection, because the compiler puts off a generic call that returns a plain function, and the case
+// beside a `where` that is written inline would then have no argument types.
+export type WherePattern<Action, Payload, Covers = unknown> = Where<Action, Payload, Covers> & Guard<Action>;
+
+/** A `where` of all the actions of a creator whose type is a literal. `.exhaustive()` counts it. */
+export type WholeWhere<Action, Payload, Type> = Where<Action, Payload> &
+  Guard<Action, Action> & { readonly type: Type };
+
+/** The payloads of a creator that a pattern matches. */
+export type NarrowedPayload<Creator, Pattern> = Narrow<
+  MatchedPayload<Creator>,
+  Replaced<Pattern, 'given', MatchedPayload<Creator>>
+>;
+
 /**
- * Narrows an action creator by a ts-pattern pattern on its payload.
+ * Makes a ts-pattern pattern of any action creator, for use inside `P.union` or in ts-pattern's own `match`.
+ * @example match(action).with(P.union(where(add.async.done), where(logout)), () => 'changed')
+ */
+export function where<Creator extends ActionPattern>(
+  creator: Creator,
+): [IsLiteral<Creator['type']>, IsUnion<Creator>] extends [true, false]
+  ? WholeWhere<MatchedAction<Creator>, MatchedPayload<Creator>, Creator['type']>
+  : WherePattern<MatchedAction<Creator>, MatchedPayload<Creator>>;
+/**
+ * Narrows an action creator by a ts-pattern pattern on its payload. The result is a ts-pattern pattern too.
  * @example where(login.async.failed, { error: { status: 401 } })
  */
 export function where<
   Creator extends ActionPattern,
-  const Pattern extends P.Pattern<MatchedPayload<Creator>>,
+  const Pattern extends P.Pattern<MatchedPayload<Creator>> | PatternWithCreators<MatchedPayload<Creator>>,
 >(
   creator: Creator,
   pattern: Pattern,
-): Where<
+): WherePattern<
   MatchedAction<Creator> &
     (MatchedAction<Creator> extends { payload: unknown }
-      ? { payload: Narrow<MatchedPayload<Creator>, Pattern> }
+      ? { payload: NarrowedPayload<Creator, Pattern> }
       : unknown),
-  Narrow<MatchedPayload<Creator>, Pattern>,
+  NarrowedPayload<Creator, Pattern>,
   CoveredBy<Creator, Pattern>
 >;
 export function where(creator: unknown, ...given: [pattern?: unknown]): unknown {

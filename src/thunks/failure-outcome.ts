@@ -33,6 +33,13 @@ export interface RunWithFailures<Result, Err, Failures>
   readonly outcome: () => Promise<OutcomeWithFailures<Result, Err, Failures>>;
 }
 
+/** One call of a routine with named failures, whose outcome `matchOutcome` takes with or without cases for them. */
+export interface RunWithOptionalFailures<Result, Err, Failures>
+  extends Promise<Result>, Pick<Run<Result, Err>, 'id' | 'abort'> {
+  /** Resolves with how the run ended. It never rejects, and calling it counts as handling a failure. */
+  readonly outcome: () => Promise<OutcomeWithFailures<Result, Err, Failures> & OptionalCases>;
+}
+
 /** The run of a routine, with or without named failures. */
 export type RunOf<Result, Err, Failures> = [keyof Failures] extends [never]
   ? Run<Result, Err>

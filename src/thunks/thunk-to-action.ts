@@ -1,7 +1,8 @@
 import { checkFunction } from '../checks/arguments.js';
 import type { DefaultRootState } from '../run/root-state.js';
 import type { Run } from '../run/run.js';
-import type { RunOf } from './failure-outcome.js';
+import type { StoreThunk } from '../run/store-thunk.js';
+import type { RunOf, RunWithFailures, RunWithOptionalFailures } from './failure-outcome.js';
 import type { ThunkCreator, ThunkFn } from './predecessor-types.js';
 import type { RoutineCall, Runnable, RunThunk } from './routine-types.js';
 
@@ -12,6 +13,12 @@ import type { RoutineCall, Runnable, RunThunk } from './routine-types.js';
 export function thunkToAction<Params, Result, Err, State, Extra, Failures>(
   routine: Runnable<Params, Result, Err, State, Extra, Failures>,
 ): RoutineCall<Params, RunOf<Result, Err, Failures>>;
+/** Does the same for the `action` of a routine with named failures. `matchOutcome` takes their cases, and demands none. */
+export function thunkToAction<Params, Result, Err, State, Extra, Failures>(
+  routine: RoutineCall<Params, StoreThunk<RunWithFailures<Result, Err, Failures>, State, Extra>>,
+  // A routine that names no failure leaves `Failures` unknown, and these arguments pass it on to the next overload.
+  ...none: unknown extends Failures ? [never, never] : []
+): RoutineCall<Params, RunWithOptionalFailures<Result, Err, Failures>>;
 /** Does the same for a routine's `action`. */
 export function thunkToAction<Params, Result, Err, State, Extra>(
   routine: RoutineCall<Params, RunThunk<Result, Err, State, Extra>>,

@@ -48,9 +48,10 @@ export type {
 } from '../match/by-status.js';
 export type * from '../match/proof/matcher-facts.js';
 export type * from '../match/case-faults.js';
+export type * from '../match/proof/creators.js';
 export type * from '../match/proof/example.js';
 export type * from '../match/proof/narrow.js';
-export type { CaseArgs } from '../match/matcher-types.js';
+export type { ByCreators, CaseArgs, Confirmed, GivenValue, ListedCreators } from '../match/matcher-types.js';
 export type * from '../match/proof/may-match.js';
 export type * from '../match/proof/misspelt.js';
 export type { OneMatcher, PickedAction, PickedPayload } from '../match/picker.js';
@@ -87,7 +88,7 @@ export type {
   SliceCases,
   SliceFault,
 } from '../match/add-cases.js';
-export type { CoveredBy } from '../match/where.js';
+export type { CoveredBy, NarrowedPayload, WherePattern, WholeWhere } from '../match/where.js';
 export type * from '../policies/giving.js';
 export type * from './query.js';
 export type {
@@ -112,7 +113,12 @@ export type { LifecycleOrType } from '../state/reset.js';
 export type { UntypedMerge } from '../state/tracking.js';
 export type { FactoryWithDeadFailure } from '../thunks/async-factory.js';
 export type { BoundRoutineWithDeadFailure } from '../thunks/bound-routine.js';
-export type { OutcomeForEffects, OutcomeOf, RunOf } from '../thunks/failure-outcome.js';
+export type {
+  OutcomeForEffects,
+  OutcomeOf,
+  RunOf,
+  RunWithOptionalFailures,
+} from '../thunks/failure-outcome.js';
 export type { OutcomeFault } from '../thunks/match-outcome.js';
 export type { Observable, SignalObservable, StreamObserver } from '../thunks/observe.js';
 export type {

@@ -1,3 +1,4 @@
+import type { P } from 'ts-pattern';
 import type { ActionPattern, MatchedAction } from '../action-pattern.js';
 import type { FactsOf, KindOf } from './matcher-facts.js';
 import type { Deeper, IsUnion, Primitive, TooDeep } from './type-facts.js';
@@ -9,10 +10,19 @@ import type { Deeper, IsUnion, Primitive, TooDeep } from './type-facts.js';
 export type Misspelt<Input, Pattern> = unknown extends Input
   ? never
   : [Pattern] extends [ActionPattern]
-    ? [FieldOf<Input, 'type'> & FieldOf<MatchedAction<Pattern>, 'type'>] extends [never]
-      ? 'The input has no such action'
-      : never
-    : `The input has no field ${StrayKeys<Input, Pattern, []> & (string | number)}`;
+    ? StrayText<StrayCreator<Input, Pattern>>
+    : StrayText<StrayKeys<Input, Pattern, []>>;
+
+/** Among the stray keys of a pattern, `false` stands for a creator of none of the input's actions. */
+export type StrayCreator<Value, Creator> = [
+  FieldOf<Value, 'type'> & FieldOf<MatchedAction<Creator>, 'type'>,
+] extends [never]
+  ? false
+  : never;
+
+export type StrayText<Stray> = Stray extends false
+  ? 'The input has no such action'
+  : `The input has no field ${Stray & (string | number)}`;
 
 export type KeyOf<Value> = Value extends unknown ? keyof Value : never;
 
@@ -30,15 +40,19 @@ export type StrayKeys<Value, Pattern, Depth extends unknown[]> = Depth extends T
     ? never
     : true extends IsUnion<Pattern> | (unknown extends Value | Pattern ? true : false)
       ? never
-      : FactsOf<Pattern> extends { kind: infer Kind; inner: infer Inner }
-        ? Kind extends 'or' | 'and'
-          ? StrayInEach<Value, ItemOf<Inner>, Deeper<Depth>>
-          : Kind extends 'not' | 'optional' | 'select' | 'array'
-            ? StrayKeys<Kind extends 'array' ? ItemOf<Value> : Value, Inner, Deeper<Depth>>
-            : never
-        : Pattern extends readonly (infer Item)[]
-          ? StrayInItems<Value, Item, Deeper<Depth>>
-          : StrayInFields<Exclude<Value, Primitive>, Pattern, keyof Pattern, Deeper<Depth>>;
+      : Pattern extends ActionPattern & { [P.matcher]: unknown }
+        ? Function extends Value
+          ? never
+          : StrayCreator<Value, Pattern>
+        : FactsOf<Pattern> extends { kind: infer Kind; inner: infer Inner }
+          ? Kind extends 'or' | 'and'
+            ? StrayInEach<Value, ItemOf<Inner>, Deeper<Depth>>
+            : Kind extends 'not' | 'optional' | 'select' | 'array'
+              ? StrayKeys<Kind extends 'array' ? ItemOf<Value> : Value, Inner, Deeper<Depth>>
+              : never
+          : Pattern extends readonly (infer Item)[]
+            ? StrayInItems<Value, Item, Deeper<Depth>>
+            : StrayInFields<Exclude<Value, Primitive>, Pattern, keyof Pattern, Deeper<Depth>>;
 
 export type StrayInEach<Value, Patterns, Depth extends unknown[]> = Patterns extends unknown
   ? StrayKeys<Value, Patterns, Depth>

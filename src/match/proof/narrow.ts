@@ -10,8 +10,15 @@ import type { Uncovered } from './uncovered.js';
 /** The values that a pattern matches. `Rivals` names the patterns that may have taken some of them first. */
 export type Narrow<Input, Pattern, Rivals = []> =
   true extends HasOptional<Pattern, []>
-    ? P.narrow<Input, Pattern> | Untaken<Overlooked<Input, Pattern>, P.narrow<Input, Pattern>, Rivals>
+    ? | NarrowPossible<Input, Pattern>
+      | Untaken<Overlooked<Input, Pattern>, NarrowPossible<Input, Pattern>, Rivals>
     : P.narrow<Input, Pattern>;
+
+/**
+ * Given `{ kind: P.optional(undefined) }`, ts-pattern turns a member whose `kind` is required, and so cannot match,
+ * into one that lacks `kind`. So it is shown only the values that may match.
+ */
+export type NarrowPossible<Input, Pattern> = P.narrow<MayMatch<Input, Pattern, []>, Pattern>;
 
 /** The patterns inside one of `P`'s, if they are tried on the same value or on its items. */
 export type InnerPatterns<Kind, Inner> = Kind extends 'or' | 'and'

@@ -1,4 +1,5 @@
 import type { ActionPattern, MatchedAction } from '../action-pattern.js';
+import type { Replaced } from './creators.js';
 import type { IsLiteral, IsUnion, OneOf } from './type-facts.js';
 import type { Unmatched, With } from './unmatched.js';
 
@@ -38,7 +39,7 @@ export type LeftByPattern<Value, Input, Pattern> = [Pattern] extends [ActionPatt
         ? LeftByWhere<Value, Covers['type'], Covers['payload']>
         : Value
     : Value
-  : Unmatched<Value, Pattern>;
+  : Unmatched<Value, Replaced<Pattern, 'covered', Input>>;
 
 /** A `where` reads a payload that is absent as `undefined`, which an object pattern would not. */
 export type LeftByWhere<Value, Type, Pattern> = Value extends { type: Type; payload: infer Payload }
