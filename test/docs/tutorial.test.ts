@@ -38,6 +38,11 @@ describe('the tutorial', () => {
     assert.match(compile().stdout, /Property '?locked'? is missing/);
   });
 
+  it("does not compile without the status reducer's case for a locked account", () => {
+    project.write('src/status.ts', files['src/status.ts']!.replace(/^ *locked:.*\n/m, ''));
+    assert.match(compile().stdout, /^src\/status\.ts.*login\.locked/m);
+  });
+
   it('does what its last section says', async () => {
     const clock = useClock();
     document.body.innerHTML = files['index.html']!;
@@ -61,7 +66,7 @@ describe('the tutorial', () => {
     assert.match(text(), /Try again in 15 minutes/);
     await logIn('ada', 'secret');
     await tick(clock, 400);
-    assert.match(text(), /Hello, ada.*Buy milk.*Move the moon/);
+    assert.match(text(), /Hello, ada.*Buy milk.*Move the moon.*Logged in as ada/);
 
     await step(() => all('[type=checkbox]')[1].click());
     await tick(clock, 100);
@@ -70,7 +75,7 @@ describe('the tutorial', () => {
     await tick(clock, 300);
     assert.deepEqual([ticks(), all('em')[0].textContent], [[true, false], ' The moon is too heavy']);
     await tick(clock, 1_000);
-    assert.deepEqual(ticks(), [true, false]);
+    assert.deepEqual([ticks(), all('[role=status]')[0].textContent], [[true, false], 'Saved "Buy milk"']);
 
     await step(() => all('[type=checkbox]')[0].click());
     await step(() => all('button')[0].click());
