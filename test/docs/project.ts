@@ -4,14 +4,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 import { fromRoot } from '../../scripts/tools.js';
-import { PROJECT_PAGES, read } from './pages.js';
+import { filesOf, PROJECT_PAGES, read } from './pages.js';
 
-/** A file is a sample under a line that holds only its name. */
-export const files = Object.fromEntries(
-  PROJECT_PAGES.flatMap((page) =>
-    [...read(page).matchAll(/^`([\w./-]+)`\n\n```\w+\n(.*?)^```/gms)].map(([, name, code]) => [name, code]),
-  ),
-);
+export const files = filesOf(PROJECT_PAGES);
 
 /**
  * Writes the project for a suite. `load(name)` imports a module of it, which shares its imports with the others.

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { compile } from '../support/compile.js';
 import { pages, PROJECT_PAGES, read } from './pages.js';
 
-/** Each sample is a module of its own, named after its page and line. */
+/** Each sample is a module of its own, named after its page and line. readme.test.ts has the README's. */
 const samples = pages
-  .filter((page) => !PROJECT_PAGES.includes(page))
+  .filter((page) => page !== 'README.md' && !PROJECT_PAGES.includes(page))
   .flatMap((page) =>
     [...read(page).matchAll(/^```(\w*)\n(.*?)^```/gms)].map(({ 1: language, 2: code, index, input }) => ({
       name: `${page.replace(/\W/g, '-')}-${input.slice(0, index).split('\n').length}.${language}`,
