@@ -68,6 +68,7 @@ read([add, rename]);
 expectError(read(1));
 lists.reducer(0, { changed: (_state, payload) => (expectType<number | string>(payload), 1), empty: 0 });
 const changes = [add, rename];
+Switch.Dict({ changes })({ changes: (payload) => expectType<number | string>(payload) });
 Switch([[changes, (payload) => expectType<number | string>(payload)]], nothing);
 if (Switch.Dict({ changed: [add, rename] }).has(mystery)) expectType<Add | StageAction<string>>(mystery);
 
@@ -201,6 +202,12 @@ Switch(
 // Its own pattern may hold a creator.
 const undo = create<{ of: UnknownAction }>('Undo');
 Switch([[where(undo, { of: add }), ({ of }) => expectType<Add>(of)]], nothing);
+
+// A variable that is inferred from a where accepts a named failure.
+const buy = plain.mapError(() => ({ code: 'soldOut' as string })).failures({ soldOut: { code: P.string } });
+let failure = where(buy.async.failed, { error: { code: P.string } });
+failure = buy.stages.soldOut;
+match(unknown).with(failure, ({ payload }) => expectType<string>(payload.error.code));
 
 // A Where that is made by hand needs no member of ts-pattern's.
 const isAdd = (action: unknown): action is Add => add.match(action);

@@ -2,7 +2,7 @@
 // is read, so that `failures` and `mapError` may come in either order.
 import type { P } from 'ts-pattern';
 import type { MatchedAction } from '../match/action-pattern.js';
-import type { Where } from '../match/where.js';
+import type { WherePattern } from '../match/where.js';
 
 /**
  * The argument of `failures`: a ts-pattern pattern on the error, for each name. A pattern may name fields
@@ -68,7 +68,7 @@ export type NarrowedError<Err, Shape> = unknown extends Err
       : Err & Exclude<Shape, object>;
 
 /** A `failed` creator, narrowed to the actions with this payload. */
-export type FailureStage<Failed, Payload> = Where<
+export type FailureStage<Failed, Payload> = WherePattern<
   MatchedAction<Failed> &
     (MatchedAction<Failed> extends { payload: unknown } ? { payload: Payload } : unknown),
   Payload

@@ -2,6 +2,7 @@ import { isMatching, type P } from 'ts-pattern';
 import { advice } from '../checks/advice.js';
 import { check } from '../checks/arguments.js';
 import { readPayload, type LooseAction, type LoosePattern } from '../match/action-pattern.js';
+import { creatorPattern } from '../match/creator-pattern.js';
 import { isAbortAction } from '../match/stage-entries.js';
 import { stageSwitch, type LooseStages } from './stages.js';
 
@@ -75,10 +76,9 @@ export function actionMembers(
       failed.match(action) &&
       !isAbortAction(action) &&
       failureOf(errorOf(payloadOf(action) as never)) === name;
-    return [
-      name,
-      Object.assign(match, { type: failed.type, match, refines: true as const, payloadOf }),
-    ] as const;
+    const stage = Object.assign(match, { type: failed.type, match, refines: true as const, payloadOf });
+    // Like a `where`, it is a ts-pattern pattern too, so that either can stand in for the other.
+    return [name, Object.assign(stage, creatorPattern(stage))] as const;
   });
   const stages = { ...Object.fromEntries(named), ...plain };
   return { async, stages, switch: stageSwitch(type, stages, failed), failureOf };

@@ -7,6 +7,7 @@ import type { IfFaulty, UnlessFaulty } from './case-faults.js';
 import { ENTRIES, type LooseCases, type LooseMatcher } from './matcher.js';
 import type { AdmittingTypos, ReadingCases, SharedCases, SomeOwnCases } from './nested-case-types.js';
 import type { AnyCases, NestedFault } from './nested-faults.js';
+import { isListItself } from './pattern-entries.js';
 import type { TypedCases } from './typed-switch.js';
 
 /** What `addCases` needs of Redux Toolkit's builder. A case is given a `Draft` of the state, and returns `Next`. */
@@ -100,7 +101,7 @@ export function addCases(
   const reduce = matcher.reducer(undefined, cases as LooseCases, shared as LooseCases | undefined);
 
   // Several entries may have one action type, and the builder takes each type only once.
-  const types = new Set(matcher[ENTRIES].map(actionTypeOf));
+  const types = new Set(matcher[ENTRIES].filter((entry) => !isListItself(entry)).map(actionTypeOf));
   for (const type of types) if (type !== undefined) builder.addCase(type, reduce);
   // The builder runs every matcher that fits, after the case. So this one leaves out the types that have a case.
   if (types.has(undefined))

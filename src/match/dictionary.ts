@@ -3,7 +3,7 @@ import { branch, valueMatcher, type Entry } from './branches.js';
 import { checkIgnoredActions } from './ignored-actions.js';
 import { indexedMatch } from './indexed-match.js';
 import { createMatcher, pairByName, type PairCases } from './matcher.js';
-import { entriesOf, type PatternOptions } from './pattern-entries.js';
+import { entriesOf, isListItself, type PatternOptions } from './pattern-entries.js';
 import { reportingJoin } from './reporting-join.js';
 import { pairNestedCases } from './nested-cases.js';
 import { isStageEntry, routineEntries } from './routine-entries.js';
@@ -35,7 +35,7 @@ export function dictionaryMatcher(patterns: NamedPatterns, options: PatternOptio
   const matcher = createMatcher(PLACE, entries, reportingJoin(PLACE), reportAndPair);
 
   // A builder of typescript-fsa-reducers keeps its handlers by action type, so it has no place for any other pattern.
-  const untyped = entries.find(({ type }) => type === undefined);
+  const untyped = entries.find((entry) => entry.type === undefined && !isListItself(entry));
   if (!untyped) return matcher;
   const cases = (given: unknown): void => {
     if (!options.typed) checkIgnoredActions(patterns, given, reported, PLACE);

@@ -48,7 +48,11 @@ export interface SwitchFunction {
    * const cart = Switch.Dict({ add, remove, logout });
    * const reducer = cart.reducer(initial, { add: { done, soldOut }, remove: { done }, logout }, { started, failed });
    */
-  readonly Dict: <const Entries extends Readonly<Record<string, ActionPattern | P.Pattern | RoutineEntry>>>(
+  readonly Dict: <
+    const Entries extends Readonly<
+      Record<string, ActionPattern | readonly ActionPattern[] | P.Pattern | RoutineEntry>
+    >,
+  >(
     entries: Entries,
   ) => DictionaryOf<Entries>;
 

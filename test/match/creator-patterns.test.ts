@@ -1,10 +1,18 @@
 import assert from 'node:assert/strict';
-import { createAction } from '@reduxjs/toolkit';
+import { createAction, createReducer } from '@reduxjs/toolkit';
 import fc from 'fast-check';
 import { legacy_createStore as createStore } from 'redux';
 import { isMatching, match, P } from 'ts-pattern';
 import fsa from 'typescript-fsa';
-import { actionCreatorFactory, asyncFactory, createRoutine, Switch, where } from 'typescript-fsa-routines';
+import { reducerWithInitialState } from 'typescript-fsa-reducers';
+import {
+  actionCreatorFactory,
+  addCases,
+  asyncFactory,
+  createRoutine,
+  Switch,
+  where,
+} from 'typescript-fsa-routines';
 import { itInFullBuild, never } from '../support/app.js';
 import { takeLogged } from '../support/watch.js';
 
@@ -157,6 +165,22 @@ describe('a list of creators', () => {
     assert.deepEqual([paid, started(1)].map(ends.has), [true, false]);
   });
 
+  it('goes into a builder as action types, which further cases may follow', () => {
+    const ends = Switch.Dict({ ended: [done, failed] });
+    const cases = { ended: (count) => count + 1 };
+    const reducers = [
+      reducerWithInitialState(0)
+        .withHandling(ends.cases(cases))
+        .case(logout, () => 0),
+      createReducer(0, (builder) => addCases(builder, ends, cases).addCase(logout, () => 0)),
+    ];
+    for (const reducer of reducers)
+      assert.equal(
+        [paid, logout(), paid, started(1), refusal(500)].reduce((count, action) => reducer(count, action), 0),
+        2,
+      );
+  });
+
   it('still matches the list itself, and no pair of actions', () => {
     const read = Switch(
       [
@@ -193,6 +217,10 @@ describe('where, as a pattern of ts-pattern', () => {
       [refusal(401), paid, refusal(402), refusal(500), { last: paid }, { last: logout() }, null].map(label),
       ['refused', 'answered', 'answered', 'other', 'busy', 'other', 'other'],
     );
+  });
+
+  it('can be replaced by a named failure', () => {
+    assert.deepEqual([refusal(402), refusal(500)].map(isMatching(pay.stages.declined)), [true, false]);
   });
 
   it('takes undefined for a pattern, and no pattern for any payload', () => {
