@@ -1,5 +1,6 @@
 // Two mistakes make a dictionary's reducer ignore actions in silence. Each is also a legal program, so they are logged
 // and not refused.
+import { hasField } from '../values/own-field.js';
 import { isPlainObject } from '../values/plain-object.js';
 import { isActionPattern } from './action-pattern.js';
 import type { LooseCases } from './matcher.js';
@@ -25,19 +26,25 @@ function undefinedEntries(patterns: NamedPatterns): string[] {
     );
 }
 
-/** Whether a pattern is a bare `createRoutine`, or its `stages`, whose names are not `started`, `done` and `failed`. */
-function isNamedRoutine(pattern: unknown): boolean {
-  if (isActionPattern(pattern)) return 'switch' in pattern;
-  const fields = isPlainObject(pattern) ? Object.values(pattern) : [];
-  return fields.length >= 3 && fields.every(isActionPattern) && !routineEntries('', pattern);
+/** The stages of a bare `createRoutine`, or of its `stages`, whose names are not `started`, `done` and `failed`. */
+function namedStagesOf(pattern: unknown): object | undefined {
+  const stages: unknown = isActionPattern(pattern) ? Reflect.get(pattern, 'stages') : pattern;
+  const fields = isPlainObject(stages) ? Object.values(stages) : [];
+  const areStages = fields.length >= 3 && fields.every(isActionPattern) && !routineEntries('', pattern);
+  return areStages ? (stages as object) : undefined;
 }
 
-/** An object of functions would become the next state, where the author meant a case for each stage. */
+/** Whether a case seems to be an object of cases for some stages. It would be taken for the next state. */
+function seemsNested(given: unknown, stages: object | undefined): boolean {
+  if (!stages || !isPlainObject(given)) return false;
+  const names = Object.keys(given);
+  const hasFunction = Object.values(given).some((field) => typeof field === 'function');
+  return hasFunction || (names.length > 1 && names.every((name) => hasField(stages, name)));
+}
+
 function nestedCasesOfCreators(patterns: NamedPatterns, cases: LooseCases): string[] {
-  const isNested = (given: unknown): boolean =>
-    isPlainObject(given) && Object.values(given).some((field) => typeof field === 'function');
   return Object.entries(patterns)
-    .filter(([name, pattern]) => isNamedRoutine(pattern) && isNested(cases[name]))
+    .filter(([name, pattern]) => seemsNested(cases[name], namedStagesOf(pattern)))
     .map(
       ([name]) =>
         `${name} is matched as one pattern, so the cases inside it will never run. To match each stage of a ` +

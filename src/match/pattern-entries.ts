@@ -14,11 +14,6 @@ export interface PatternOptions {
 const isCreatorList = (pattern: unknown): pattern is readonly LoosePattern[] =>
   Array.isArray(pattern) && pattern.length > 0 && Array.from(pattern).every(isActionPattern);
 
-const creatorEntry = (name: string, creator: LoosePattern): Entry => ({
-  ...actionEntry(name, creator),
-  pattern: creator,
-});
-
 /** A list of creators also matches an array of those very creators, as any tuple of functions does in ts-pattern. */
 function listItselfEntry(name: string, creators: readonly LoosePattern[]): Entry {
   const test = (value: unknown): boolean =>
@@ -40,9 +35,9 @@ export const isListItself = (entry: Entry): boolean => 'listItself' in entry;
  * @param place Names the caller in errors.
  */
 export function entriesOf(name: string, pattern: unknown, place: string, options?: PatternOptions): Entry[] {
-  if (isActionPattern(pattern)) return [creatorEntry(name, pattern)];
+  if (isActionPattern(pattern)) return [actionEntry(name, pattern)];
   if (!options?.typed && isCreatorList(pattern))
-    return [...pattern.map((creator) => creatorEntry(name, creator)), listItselfEntry(name, pattern)];
+    return [...pattern.map((creator) => actionEntry(name, creator)), listItselfEntry(name, pattern)];
   // ts-pattern would compare a function by identity, and so never match: a routine, say, instead of a stage.
   check(
     typeof pattern !== 'function',

@@ -1,6 +1,6 @@
 // Which entries of a dictionary are routines, and what their stages are.
 import type { ActionPattern } from './action-pattern.js';
-import type { Matched } from './matcher-types.js';
+import type { Confirmed, Matched } from './matcher-types.js';
 
 /** A routine's `switch`, or another matcher whose cases are not nested. */
 export interface FlatMatcher<Stages = unknown> {
@@ -57,4 +57,11 @@ export type MatchedByAny<Entries, Routines> = {
   [Name in keyof Entries]-?: Name extends keyof Routines
     ? Matched<NonNullable<Routines[Name][keyof Routines[Name]]>>
     : Matched<Entries[Name] & {}>;
+}[keyof Entries];
+
+/** What `has` proves of a value in such a dictionary: what one of its cases would be given. */
+export type ConfirmedByAny<Entries, Routines> = {
+  [Name in keyof Entries]-?: Name extends keyof Routines
+    ? Confirmed<NonNullable<Routines[Name][keyof Routines[Name]]>>
+    : Confirmed<Entries[Name] & {}>;
 }[keyof Entries];

@@ -10,7 +10,7 @@ import type {
   SharedCases,
   SomeOwnCases,
 } from './nested-case-types.js';
-import type { MatchedByAny, RoutineNames, RoutinesOf } from './routine-entry-types.js';
+import type { ConfirmedByAny, MatchedByAny, RoutineNames, RoutinesOf } from './routine-entry-types.js';
 import type {
   AnyCases,
   IfInferredAndSound,
@@ -209,5 +209,5 @@ export interface RoutinesMatcher<Entries, Routines = RoutinesOf<Entries>> {
   readonly cases: RoutinesCases<Entries, Routines>;
 
   /** Whether any entry matches the value. */
-  readonly has: (value: unknown) => value is MatchedByAny<Entries, Routines>;
+  readonly has: (value: unknown) => value is ConfirmedByAny<Entries, Routines>;
 }

@@ -50,6 +50,8 @@ describe('a reducer that would ignore actions', () => {
     itInFullBuild(`logs nested cases that are given to ${form}, and names the cure`, () => {
       Switch.Dict({ user: entry }).reducer(0, { user: { REQUEST: keep, SUCCESS: keep } });
       assertLoggedOnce(/user is matched as one pattern.*user\.switch/);
+      Switch.Dict({ user: entry }).reducer(0, { user: { REQUEST: 1, SUCCESS: 2 } });
+      assertLoggedOnce(/user is matched as one pattern.*user\.switch/);
     });
 
   it('takes an object as the next state for a bare createRoutine', () => {
