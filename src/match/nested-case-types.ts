@@ -8,14 +8,12 @@
 //   Before    The arguments that a case is given before the payload: the state in a reducer, and otherwise none.
 import type { Inferring } from '../checks/generic.js';
 import type { AnyCase, GivenCases } from './case-faults.js';
-import type { Case, CaseArgs } from './matcher-types.js';
+import type { CaseArgs } from './matcher-types.js';
 import type { StageNames } from './routine-entry-types.js';
 
-/** The case for one creator or pattern. */
-export type CaseFor<Pattern, Before extends unknown[], Return> = Case<
-  [...Before, ...CaseArgs<Pattern>],
-  Return
->;
+/** The `Case` for one creator or pattern. It is spelt out, which spares the compiler some work for every stage. */
+export type CaseFor<Pattern, Before extends unknown[], Return> =
+  Return | ((...args: [...Before, ...CaseArgs<Pattern>]) => Return);
 
 /** A case for each stage of one routine. */
 export type EveryStageCase<Stages, Before extends unknown[], Return> = {
@@ -24,14 +22,22 @@ export type EveryStageCase<Stages, Before extends unknown[], Return> = {
 
 /** Cases for some stages of one routine. */
 export type SomeStageCases<Stages, Before extends unknown[], Return> = {
-  readonly [Stage in keyof Stages]?: CaseFor<Exclude<Stages[Stage], undefined>, Before, Return> | undefined;
+  readonly [Stage in keyof Stages]?: CaseFor<Stages[Stage] & {}, Before, Return> | undefined;
 };
+
+/** Cases under any names. */
+export interface CasesOfAnyName {
+  readonly [name: string]: AnyCase;
+}
+
+/** One function for a whole routine. It is admitted as typos are, to have argument types until `NestedFault` refuses it. */
+export type WholeRoutineCase = (...args: any[]) => unknown;
 
 /**
  * Admits names that `Cases` lacks, which `NestedFault` then refuses. A function under a misspelt name so has argument
  * types, and the mistake gives one error. The first member is for an interface, which fits no index signature.
  */
-export type AdmittingTypos<Cases> = Cases | (Cases & { readonly [name: string]: AnyCase });
+export type AdmittingTypos<Cases> = Cases | (Cases & CasesOfAnyName);
 
 /** A case of its own for each entry, and for each stage of each routine. */
 export type EveryOwnCase<Entries, Routines, Before extends unknown[], Return> = {
@@ -43,14 +49,20 @@ export type EveryOwnCase<Entries, Routines, Before extends unknown[], Return> = 
 /** Cases for some entries and stages. `NestedFault` says whether they are enough. */
 export type SomeOwnCases<Entries, Routines, Before extends unknown[], Return> = {
   readonly [Name in keyof Entries]?: Name extends keyof Routines
-    ? AdmittingTypos<SomeStageCases<Routines[Name], Before, Return>> | undefined
+    ? AdmittingTypos<SomeStageCases<Routines[Name], Before, Return>> | WholeRoutineCase | undefined
     : CaseFor<Exclude<Entries[Name], undefined>, Before, Return>;
 };
 
-/** The names under which an object surely has a case. `undefined` is no case. */
-export type NamesWithCase<Cases> = {
-  [Name in keyof Cases]-?: 0 extends 1 & Cases[Name] ? Name : undefined extends Cases[Name] ? never : Name;
-}[keyof Cases];
+/** The names under which an object surely has a case. `undefined` is no case. Most objects need only the first test. */
+export type NamesWithCase<Cases> = undefined extends Cases[keyof Cases]
+  ? {
+      [Name in keyof Cases]-?: 0 extends 1 & Cases[Name]
+        ? Name
+        : undefined extends Cases[Name]
+          ? never
+          : Name;
+    }[keyof Cases]
+  : keyof Cases;
 
 /** The stages of one routine that may lack a case of their own. */
 export type StagesWithoutOwnCase<Routines, Name extends keyof Routines, Own> = Name extends keyof Own

@@ -35,9 +35,11 @@ export type NeedsACaseForEachStage<Names> =
     readonly '~whole'?: never;
   };
 
-/** The names of a type that are not optional. */
-export type RequiredNames<Fields> = keyof {
-  [Name in keyof Fields as {} extends Pick<Fields, Name> ? never : Name]: unknown;
+/** The names of a type that are not optional, except for those in `Except`. */
+export type RequiredNames<Fields, Except> = keyof {
+  [
+    Name in keyof Fields as Name extends Except ? never : {} extends Pick<Fields, Name> ? never : Name
+  ]: unknown;
 };
 
 /** The name of a stage in errors, such as `add.soldOut`. */
@@ -50,15 +52,26 @@ export type NeedingCase<Stages, Stage> = Stage extends keyof Stages
     : Stage
   : never;
 
-/** The entries that have no case, and the stages that have neither their own nor a shared one. */
-export type MissingNames<Entries, Routines, Own, SharedNames> =
-  | Exclude<RequiredNames<Entries>, keyof Routines | NamesWithCase<Own>>
-  | {
+/** Own cases for all the stages that have no shared case. */
+export type EnoughOwnCases<Routines, SharedNames> = {
+  readonly [Name in keyof Routines]: {
+    readonly [Stage in keyof Routines[Name] as Exclude<Stage, SharedNames>]: {} | null;
+  };
+};
+
+/** The stages that have neither their own case nor a shared one. The first test spares most correct calls the search. */
+export type MissingStages<Routines, Own, SharedNames> = [Own] extends [EnoughOwnCases<Routines, SharedNames>]
+  ? never
+  : {
       [Name in keyof Routines]: StagePath<
         Name,
         NeedingCase<Routines[Name], Exclude<StagesWithoutOwnCase<Routines, Name, Own>, SharedNames>>
       >;
     }[keyof Routines];
+
+/** The entries that have no case, and the stages that have neither their own nor a shared one. */
+export type MissingNames<Entries, Routines, Own, SharedNames> =
+  RequiredNames<Entries, keyof Routines | NamesWithCase<Own>> | MissingStages<Routines, Own, SharedNames>;
 
 /** The keys of some cases, unless an index signature or `any` hides them. */
 export type KnownNames<Cases> = string extends keyof Cases ? never : keyof Cases;

@@ -75,7 +75,7 @@ export interface RoutinesReducer<Entries, Routines> {
     shared: SharedCasesNeedInference<'remove the type argument, and annotate initial instead'>,
     ...none: IfUninferred<Own, OwnNames>
   ): StateReducer<State>;
-  /** With a written type argument, every stage needs a case of its own. */
+  /** Makes a reducer with a case for every stage. With a written type argument, each needs a case of its own. */
   <State, Own = unknown, OwnNames extends PropertyKey = never>(
     initial: State,
     cases: NoInfer<EveryOwnCase<Entries, Routines, [state: State], State>> | ReadingCases<Own, OwnNames>,
@@ -125,7 +125,7 @@ export interface RoutinesCases<Entries, Routines> {
     shared: SharedCasesNeedInference<'remove the type argument, and annotate the initial state instead'>,
     ...none: IfUninferred<Own, OwnNames>
   ): (builder: CaseBuilder<State>) => Builder;
-  /** With a written type argument, every stage needs a case of its own. */
+  /** Adds a case for every stage to a builder. With a written type argument, each needs a case of its own. */
   <State, Builder = never, Own = unknown, OwnNames extends PropertyKey = never>(
     cases: NoInfer<EveryOwnCase<Entries, Routines, [state: State], State>> | ReadingCases<Own, OwnNames>,
     ...none: IfUninferred<Own, OwnNames>
@@ -180,12 +180,12 @@ export interface RoutinesMatcher<Entries, Routines = RoutinesOf<Entries>> {
     shared: SharedCasesNeedInference<'remove the type argument, and annotate the result instead'>,
     ...none: IfUninferred<Own, OwnNames>
   ): (value: unknown) => Return;
-  /** With a written type argument and a `DEFAULT`, the function takes any value. */
+  /** Makes a function of any value. With a written type argument, every stage needs a case of its own. */
   <Return, Own = unknown, OwnNames extends PropertyKey = never>(
     cases: (EveryOwnCase<Entries, Routines, [], Return> & DefaultCase<Return>) | ReadingCases<Own, OwnNames>,
     ...none: IfUninferred<Own, OwnNames>
   ): (value: unknown) => Return;
-  /** With a written type argument, every stage needs a case of its own. */
+  /** Makes a function of an action. With a written type argument, every stage needs a case of its own. */
   <Return, Own = unknown, OwnNames extends PropertyKey = never>(
     cases:
       | (EveryOwnCase<Entries, Routines, [], Return> & Partial<DefaultCase<Return>>)
