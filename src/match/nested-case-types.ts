@@ -31,7 +31,13 @@ export interface CasesOfAnyName {
 }
 
 /** One function for a whole routine. It is admitted as typos are, to have argument types until `NestedFault` refuses it. */
-export type WholeRoutineCase = (...args: any[]) => unknown;
+export interface WholeRoutineCase {
+  (...args: any[]): unknown;
+  // These hide the methods of a function, which would otherwise leave a stage of the same name without argument types.
+  readonly apply?: never;
+  readonly bind?: never;
+  readonly call?: never;
+}
 
 /**
  * Admits names that `Cases` lacks, which `NestedFault` then refuses. A function under a misspelt name so has argument
@@ -50,7 +56,7 @@ export type EveryOwnCase<Entries, Routines, Before extends unknown[], Return> = 
 export type SomeOwnCases<Entries, Routines, Before extends unknown[], Return> = {
   readonly [Name in keyof Entries]?: Name extends keyof Routines
     ? AdmittingTypos<SomeStageCases<Routines[Name], Before, Return>> | WholeRoutineCase | undefined
-    : CaseFor<Exclude<Entries[Name], undefined>, Before, Return>;
+    : CaseFor<Exclude<Entries[Name], undefined>, Before, Return> | undefined;
 };
 
 /** The names under which an object surely has a case. `undefined` is no case. Most objects need only the first test. */
@@ -86,7 +92,7 @@ export type SharedCases<Routines, Own, Before extends unknown[], Return> = {
     CaseFor<Reaching<Routines, Stage, Own>, Before, Return> | undefined;
 };
 
-/** The cases of `partial`, which may leave out any. It has no `NestedFault`, so misspelt names are not admitted. */
+/** The cases of `partial` with a written type argument. No fault is inferred then, so typos are not admitted. */
 export type PartialOwnCases<Entries, Routines, Return> = {
   readonly [Name in keyof Entries]?: Name extends keyof Routines
     ? SomeStageCases<Routines[Name], [], Return> | undefined

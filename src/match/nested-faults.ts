@@ -22,7 +22,9 @@ export type Unfit<Names> = {
 };
 
 /** What an error shows when an entry or a stage has no case. */
-export type NoCaseFor<Names> = Unfit<Names> & { readonly '~missing'?: never };
+export type NoCaseFor<Names> = Unfit<`${Names & (string | number)} has no case`> & {
+  readonly '~missing'?: never;
+};
 
 /** What an error shows for a case whose name is misspelt. */
 export type NotACase<Names> = Unfit<`${Names & (string | number)} is not a case`> & {
@@ -96,14 +98,24 @@ export type StrayNames<Entries, Routines, Own, Shared, Extra> =
       >;
     }[keyof Routines & keyof Own];
 
+/** The names as new text. An error then lists them, where it would have shown the type that found them. */
+export type Listed<Names> = `${Names & (string | number)}`;
+
 /** The fault that is most likely to have caused the others. A misspelt case also leaves a stage without one. */
 export type FirstFault<Whole, Stray, Missing> = [Whole] extends [never]
   ? [Stray] extends [never]
     ? [Missing] extends [never]
       ? never
-      : NoCaseFor<Missing>
-    : NotACase<Stray>
-  : NeedsACaseForEachStage<Whole>;
+      : NoCaseFor<Listed<Missing>>
+    : NotACase<Listed<Stray>>
+  : NeedsACaseForEachStage<Listed<Whole>>;
+
+/** The stages that have a shared case. Cases of type `any` may have them all. */
+export type SharedCaseNames<Shared, SharedNames> = 0 extends 1 & Shared
+  ? PropertyKey
+  : unknown extends Shared
+    ? SharedNames
+    : NamesWithCase<Shared>;
 
 /** What is wrong with the cases of an exhaustive use, or `never`. */
 export type NestedFault<Entries, Routines, Own, Shared, SharedNames, Extra = never> = unknown extends Own
@@ -111,7 +123,16 @@ export type NestedFault<Entries, Routines, Own, Shared, SharedNames, Extra = nev
   : FirstFault<
       WholeRoutineNames<Routines, Own>,
       StrayNames<Entries, Routines, Own, Shared, Extra>,
-      MissingNames<Entries, Routines, Own, unknown extends Shared ? SharedNames : NamesWithCase<Shared>>
+      MissingNames<Entries, Routines, Own, SharedCaseNames<Shared, SharedNames>>
+    >;
+
+/** The same for `partial`, which may leave out any case but `DEFAULT`. */
+export type PartialFault<Entries, Routines, Own, Shared> = unknown extends Own
+  ? never
+  : FirstFault<
+      WholeRoutineNames<Routines, Own>,
+      StrayNames<Entries, Routines, Own, Shared, 'DEFAULT'>,
+      Own extends { readonly DEFAULT: unknown } ? never : 'DEFAULT'
     >;
 
 /** Whether the call has a written type argument, which leaves all other type parameters at their defaults. */

@@ -16,6 +16,7 @@ import type {
   IfInferredAndSound,
   IfUninferred,
   NestedFault,
+  PartialFault,
   SharedCasesNeedInference,
 } from './nested-faults.js';
 
@@ -132,6 +133,33 @@ export interface RoutinesCases<Entries, Routines> {
   ): (builder: CaseBuilder<State>) => Builder;
 }
 
+/** The `partial` of a dictionary that has routines. */
+export interface RoutinesPartial<Entries, Routines> {
+  /**
+   * Matches some of the stages. Everything else goes to `DEFAULT`.
+   * @param shared Cases for the stages that have none of their own.
+   */
+  <Return, Own = unknown, OwnNames extends PropertyKey = never, Shared = unknown>(
+    cases:
+      | AdmittingTypos<SomeOwnCases<Entries, Routines, [], Return> & Partial<DefaultCase<Return>>>
+      | ReadingCases<Own, OwnNames>,
+    shared?: AdmittingTypos<SharedCases<Routines, NoInfer<Own>, [], Return>> | Inferring<Shared, Shared>,
+    ...none: IfInferredAndSound<Own, OwnNames, PartialFault<Entries, Routines, Own, Shared>>
+  ): (value: unknown) => Return;
+  /** No call fits this. It reports a misspelt case, or a missing `DEFAULT`. */
+  <Return, Own = unknown, Shared = unknown>(
+    cases: NoInfer<PartialFault<Entries, Routines, Own, Shared>> | Inferring<Own, Own>,
+    shared?: AnyCases | Inferring<Shared, Shared>,
+    ...none: IfFaulty<PartialFault<Entries, Routines, Own, Shared>>
+  ): (value: unknown) => Return;
+  /** Matches some of the stages. With a written type argument, a shared case is typed for every routine. */
+  <Return, Own = unknown, OwnNames extends PropertyKey = never>(
+    cases: (PartialOwnCases<Entries, Routines, Return> & DefaultCase<Return>) | ReadingCases<Own, OwnNames>,
+    shared?: SharedCases<Routines, unknown, [], Return>,
+    ...none: IfUninferred<Own, OwnNames>
+  ): (value: unknown) => Return;
+}
+
 /**
  * A dictionary that has routines. Each routine's cases are nested under its name, and the last argument has the
  * cases that the routines share.
@@ -197,10 +225,7 @@ export interface RoutinesMatcher<Entries, Routines = RoutinesOf<Entries>> {
   readonly '~routines'?: { readonly entries: Entries; readonly routines: Routines };
 
   /** Matches some of the stages. Everything else goes to `DEFAULT`. */
-  readonly partial: <Return, Own = unknown>(
-    cases: (PartialOwnCases<Entries, Routines, Return> & DefaultCase<Return>) | Inferring<Own, Own>,
-    shared?: SharedCases<Routines, NoInfer<Own>, [], Return>,
-  ) => (value: unknown) => Return;
+  readonly partial: RoutinesPartial<Entries, Routines>;
 
   /** Makes a reducer with a case for every stage of every routine. For other actions it returns the same state. */
   readonly reducer: RoutinesReducer<Entries, Routines>;

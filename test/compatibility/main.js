@@ -3,6 +3,7 @@
 import { availableParallelism } from 'node:os';
 import { behaviourChecks } from './behaviour.js';
 import { buildChecks } from './builds.js';
+import { caseErrorChecks } from './case-errors.js';
 import { coverageChecks } from './coverage.js';
 import { installChecks } from './installs.js';
 import { jestChecks } from './jest.js';
@@ -20,6 +21,7 @@ const all = [
   ...packagingChecks,
   ...typeChecks,
   ...coverageChecks,
+  ...caseErrorChecks,
 ];
 const waiting = all.filter(({ name }) => words.every((word) => name.includes(word)));
 if (waiting.length === 0) {

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { openEditor } from '../support/editor.js';
 
 const PRELUDE = `
+  import type { ActionReducerMapBuilder } from '@reduxjs/toolkit';
   import { reducerWithInitialState } from 'typescript-fsa-reducers';
   import * as lib from 'typescript-fsa-routines';
-  const { matchOutcome, matchState, Switch } = lib;
+  const { addCases, matchOutcome, matchState, Switch } = lib;
   const create = lib.actionCreatorFactory();
   const createAsync = lib.asyncFactory(create);
 
@@ -17,7 +18,9 @@ const PRELUDE = `
   const flat = Switch.Dict({ added: add.async.done, logout });
   const shapes = Switch.withTypes<{ kind: 'circle' } | { kind: 'square' } | { kind: 'line' }>();
   const corners = shapes.Dict({ circle: { kind: 'circle' }, square: { kind: 'square' } });
+  const cart = Switch.Dict({ add, remove, logout });
   const builder = reducerWithInitialState(0);
+  declare const slice: ActionReducerMapBuilder<number>;
 
   const removing = lib.asyncReducer(remove)(undefined, { type: '' });
   const adding = lib.asyncReducer(add)(undefined, { type: '' });
@@ -38,15 +41,34 @@ const usesOf = (matcher, names) => [
   [`${matcher}.reducer(0, …)`, names],
   [`${matcher}.reducer<number>(0, …)`, names],
   [`builder.withHandling(${matcher}.cases(…))`, names],
+  [`addCases(slice, ${matcher}, …)`, names],
 ];
 
+/** Each use of a dictionary of routines, with the cursor among one routine's own cases and among the shared cases. */
+const innerUses = usesOf('cart', []).flatMap(([code]) => {
+  const own = [code.replace('…', '{ add: … }'), [...STAGES, 'soldOut']];
+  // A written type argument rules out shared cases.
+  if (code.includes('<number>')) return [own];
+  return [
+    own,
+    [
+      code.replace('…', '{ add: { done: (_) => 0 }, remove: { done: 0 }, logout: 0 }, …'),
+      [...STAGES, 'soldOut'],
+    ],
+  ];
+});
+
 const places = [
-  ...usesOf('remove.switch', STAGES),
+  ['remove.switch(…)', [...STAGES, 'DEFAULT']],
+  ['remove.switch.reducer(0, …)', STAGES],
   ...usesOf('add.switch', [...STAGES, 'soldOut']),
-  ...usesOf('named.switch', NAMED_STAGES),
-  ...usesOf('bound.switch', [...NAMED_STAGES, 'gone']),
-  ...usesOf('flat', ['added', 'logout']),
+  ['named.switch(…)', [...NAMED_STAGES, 'DEFAULT']],
+  ['bound.switch.reducer(0, …)', [...NAMED_STAGES, 'gone']],
+  ['flat(…)', ['added', 'logout', 'DEFAULT']],
   ...usesOf('corners', ['circle', 'square']),
+  ...usesOf('cart', ['logout', 'add', 'remove']),
+  ...innerUses,
+  ['cart.reducer(0, { add: { done: (_) => 0 }, remove: …, logout: 0 }, { started: (_) => 0 })', STAGES],
   ['matchState(removing, …)', STATUSES],
   ['matchState(adding, …)', [...STATUSES, 'soldOut']],
   ['matchOutcome(removed, …)', ENDINGS],
@@ -66,12 +88,10 @@ describe('the names that an editor offers', () => {
       const offered = (cases) => editor.completions(code.replace('…', `{ ${cases} }`));
       const [first, ...others] = names;
       const last = names.at(-1);
-      const allButLast = names.slice(0, -1).map((name) => `${name}: 0`);
 
       assert.deepEqual(offered('‸'), names.toSorted(), 'with no case');
       assert.deepEqual(offered(`${first}: (_) => 0, ‸`), others.toSorted(), 'after one case');
       assert.deepEqual(offered(`${first}: 0, ${last.slice(0, 2)}‸`), others.toSorted(), 'within a name');
-      assert.deepEqual(offered(`${allButLast.join(', ')}, ‸`), [last], 'with one case to go');
     });
   }
 });

@@ -3,13 +3,15 @@ import { openEditor } from '../support/editor.js';
 
 const PRELUDE = `
   import * as lib from 'typescript-fsa-routines';
-  const { matchOutcome, matchState, Switch } = lib;
+  const { addCases, matchOutcome, matchState, Switch } = lib;
   const createAsync = lib.asyncFactory(lib.actionCreatorFactory());
 
   const remove = createAsync('Remove', (id: number) => id);
   const add = createAsync('Add', (name: string) => name).failures({ soldOut: { status: 409 } });
   const named = lib.createRoutine('USER').withTypes<number, string>();
   const bound = lib.bindThunkAction(named, (id) => String(id));
+  const cart = Switch.Dict({ add, remove });
+  declare const slice: { addCase: unknown; addDefaultCase(reducer: (state: number) => number): unknown };
   const digits = Switch.withTypes<1 | 2>().Dict({ one: 1, two: 2 });
 
   const state = lib.asyncReducer(remove)(undefined, { type: '' });
@@ -35,6 +37,14 @@ const hovers = [
   [`remove.switch.red‸ucer(0, {})`, REDUCER],
   [`add.switch.red‸ucer(0, { started: 1 })`, REDUCER],
   [`add.switch.red‸ucer(0, { started: 1, done: 2, soldOut: 3, failed: 4 })`, REDUCER],
+  [`ca‸rt({})`, /^Makes a function of an action, /],
+  [`cart.red‸ucer(0, { add: {} })`, REDUCER],
+  [
+    `cart.red‸ucer<number>(0, { add: { started: 1, done: 1, soldOut: 1, failed: 1 }, remove: { started: 1, done: 1, failed: 1 } })`,
+    REDUCER,
+  ],
+  [`cart.cas‸es({ add: {} })`, /^Adds a case for every stage /],
+  [`add‸Cases(slice, cart, {})`, /^Adds a case for everything /],
   [`add.async.sta‸rted`, /before its worker is called\. Its payload is the params\.$/],
   [`add.async.do‸ne`, /succeeds\. Its payload is `\{ params, result \}`\.$/],
   [`add.async.do‸ne({ params: '', result: '' })`, /succeeds\. Its payload is `\{ params, result \}`\.$/],

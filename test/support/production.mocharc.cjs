@@ -11,6 +11,6 @@ module.exports = {
   ignore: [
     'test/docs/!(how-to).test.ts',
     'test/{build,examples}/**',
-    'test/**/{builds,bundling,completions,coverage,hovers}.test.ts',
+    'test/**/{builds,bundling,case-errors,completions,coverage,hovers}.test.ts',
   ],
 };

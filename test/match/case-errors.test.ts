@@ -1,0 +1,20 @@
+import assert from 'node:assert/strict';
+import { compile } from '../support/compile.js';
+import { assertRow, caseErrorFiles, caseErrors, readErrors } from './case-errors-table.js';
+
+describe('the compiler', () => {
+  let errors;
+  before(async () => {
+    errors = readErrors(await compile(caseErrorFiles));
+  });
+
+  it('finds no error outside the cases of a dictionary', () => {
+    assert.deepEqual(errors.others, []);
+  });
+
+  for (const [index, row] of caseErrors.entries()) {
+    it(`${row.says ? 'gives one error, whose first line has the cause, for' : 'accepts'} ${row.code}`, () => {
+      assertRow(row, errors.byRow[index]);
+    });
+  }
+});
