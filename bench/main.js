@@ -6,6 +6,7 @@ import { fromRoot } from '../scripts/tools.js';
 const ALL = [
   'runs',
   'reducers',
+  'slices',
   'switch',
   'queue',
   'keyed-state',

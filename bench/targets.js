@@ -12,6 +12,7 @@ export const targets = {
     withPolicyBesideSaga: atMost(1),
   },
   reducers: { besideCase: atMost(1.2), hundredTimesTheCases: atMost(1.5) },
+  slices: { besideCase: atMost(1.2) },
   switch: { timesAsFastAsChain: { atLeast: 20 }, secondsToTypeCheck: atMost(5) },
   // Time that grew with the square of the load would give 9.
   queue: { nineTimesTheLoad: atMost(3) },
@@ -76,5 +77,11 @@ export const targets = {
     msToFilter: atMost(200),
     absentBesideNoHooks: atMost(1.1),
   },
-  types: { instantiationsBesideToolkit: atMost(0.6) },
+  // These are exact for one version of the compiler.
+  types: {
+    instantiationsBesideToolkit: atMost(0.6),
+    // What version 1.3 takes.
+    instantiationsFor300Routines: atMost(96_060),
+    nestedBesideFlat: atMost(1.5),
+  },
 };
