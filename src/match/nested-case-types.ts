@@ -59,14 +59,13 @@ export type SomeOwnCases<Entries, Routines, Before extends unknown[], Return> = 
     : CaseFor<Exclude<Entries[Name], undefined>, Before, Return> | undefined;
 };
 
+/** The type of a case that is not there. Without `strictNullChecks`, `undefined` would fit the type of every case. */
+export type Absent = undefined extends {} ? void : undefined;
+
 /** The names under which an object surely has a case. `undefined` is no case. Most objects need only the first test. */
-export type NamesWithCase<Cases> = undefined extends Cases[keyof Cases]
+export type NamesWithCase<Cases> = Absent extends Cases[keyof Cases]
   ? {
-      [Name in keyof Cases]-?: 0 extends 1 & Cases[Name]
-        ? Name
-        : undefined extends Cases[Name]
-          ? never
-          : Name;
+      [Name in keyof Cases]-?: 0 extends 1 & Cases[Name] ? Name : Absent extends Cases[Name] ? never : Name;
     }[keyof Cases]
   : keyof Cases;
 
@@ -74,7 +73,7 @@ export type NamesWithCase<Cases> = undefined extends Cases[keyof Cases]
 export type StagesWithoutOwnCase<Routines, Name extends keyof Routines, Own> = Name extends keyof Own
   ? 0 extends 1 & Own[Name]
     ? never
-    : undefined extends Own[Name]
+    : Absent extends Own[Name]
       ? keyof Routines[Name]
       : Exclude<keyof Routines[Name], NamesWithCase<Own[Name]>>
   : keyof Routines[Name];

@@ -49,7 +49,7 @@ export type StagePath<Routine, Stage> = `${Routine & (string | number)}.${Stage 
 
 /** Of some stages, those that need a case: all but an optional `aborted`. */
 export type NeedingCase<Stages, Stage> = Stage extends keyof Stages
-  ? undefined extends Stages[Stage]
+  ? {} extends Pick<Stages, Stage>
     ? never
     : Stage
   : never;

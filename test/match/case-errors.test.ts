@@ -12,6 +12,14 @@ describe('the compiler', () => {
     assert.deepEqual(errors.others, []);
   });
 
+  it('tells the same cases from missing ones without strictNullChecks', async () => {
+    const options = { strictNullChecks: false, exactOptionalPropertyTypes: false };
+    const { byRow } = readErrors(await compile(caseErrorFiles, options));
+    // In this mode `undefined` fits any type, so the compiler cannot refuse it.
+    for (const [index, row] of caseErrors.entries())
+      if (!row.code.includes('undefined')) assertRow(row, byRow[index]);
+  });
+
   for (const [index, row] of caseErrors.entries()) {
     it(`${row.says ? 'gives one error, whose first line has the cause, for' : 'accepts'} ${row.code}`, () => {
       assertRow(row, errors.byRow[index]);
