@@ -289,3 +289,30 @@ createReducer(initial, (builder) => {
   // @ts-expect-error A routine is no matcher.
   addCases(builder, remove, shared);
 });
+
+// A case may be one member of a state that is a union.
+declare const step: { step: 'cart' } | { step: 'paying'; id: number } | { step: 'error'; text: string };
+createReducer(step, (builder) => {
+  addCases(builder, Switch.Dict({ logout }), { logout: { step: 'error', text: '' } });
+  addCases(
+    builder,
+    Switch.Dict({ remove }),
+    { remove: { done: { step: 'cart' } } },
+    { started: { step: 'paying', id: 1 }, failed: () => ({ step: 'error', text: '' }) },
+  );
+});
+
+declare const flag: boolean;
+// @ts-expect-error `add.soldOut` may have no case.
+cart.reducer(initial, { add: flag ? { done: keep, soldOut: keep } : { done: keep }, logout: keep }, shared);
+
+// Patterns that only look like routines stay patterns.
+declare const anything: any;
+Switch.Dict({
+  flags: { has: 1, partial: true },
+  toggle: { switch: anything },
+  times: { started: anything, done: anything, failed: anything },
+})({ flags: 1, toggle: 2, times: 3 });
+
+// A wrapper of `where` gets its parameters' types from it.
+export const spied: typeof where = (creator, pattern) => where(creator, pattern);

@@ -30,16 +30,19 @@ export type MatcherParts<Source> = '~routines' extends keyof Source
     ? NonNullable<Source['~input']> & { readonly routines: {} }
     : { readonly entries: NonNullable<Source['~entries' & keyof Source]>; readonly routines: {} };
 
-/** The first object of cases for `addCases`. */
+/**
+ * The first object of cases for `addCases`. `Next` admits a `Draft` already, but inside `NoInfer`, where the compiler
+ * would refuse the fields of a literal that is one member of a union.
+ */
 export type SliceCases<Parts, Draft, Next> = Parts extends { input: infer Input; entries: infer Entries }
-  ? Partial<TypedCases<Input, Entries, Next, [state: Draft]>>
+  ? Partial<TypedCases<Input, Entries, Next | Draft, [state: Draft]>>
   : Parts extends { entries: infer Entries; routines: infer Routines }
-    ? SomeOwnCases<Entries, Routines, [state: Draft], Next>
+    ? SomeOwnCases<Entries, Routines, [state: Draft], Next | Draft>
     : never;
 
 /** The shared cases for `addCases`. */
 export type SharedSliceCases<Parts, Own, Draft, Next> = Parts extends { routines: infer Routines }
-  ? SharedCases<Routines, Own, [state: Draft], Next>
+  ? SharedCases<Routines, Own, [state: Draft], Next | Draft>
   : never;
 
 /** What is wrong with those cases, or `never`. */

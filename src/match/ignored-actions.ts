@@ -1,4 +1,4 @@
-// Two mistakes make a dictionary's reducer ignore actions in silence. Each is also a legal program, so they are logged
+// Some mistakes make a dictionary's reducer ignore actions in silence. Each is also a legal program, so they are logged
 // and not refused.
 import { hasField } from '../values/own-field.js';
 import { isPlainObject } from '../values/plain-object.js';
@@ -23,6 +23,18 @@ function undefinedEntries(patterns: NamedPatterns): string[] {
       ([name, pattern]) =>
         `${pattern === undefined ? name : `an item of ${name}`} is undefined, so its case will never run. ` +
         'An import cycle can cause this: move the actions to a module that does not import this reducer.',
+    );
+}
+
+/** A list of creators means any of them, but a list of routines is an ordinary tuple, which no action fits. */
+function listsOfRoutines(patterns: NamedPatterns): string[] {
+  const isRoutine = (item: unknown): boolean => routineEntries('', item) !== undefined;
+  return Object.entries(patterns)
+    .filter(([, pattern]) => Array.isArray(pattern) && pattern.some(isRoutine))
+    .map(
+      ([name]) =>
+        `${name} is a list with a routine in it, so it matches no action. Make each routine an entry of its own, or ` +
+        'list single stages, such as add.async.done.',
     );
 }
 
@@ -61,6 +73,7 @@ export function checkIgnoredActions(
 ): void {
   const mistakes = [
     ...undefinedEntries(patterns),
+    ...listsOfRoutines(patterns),
     ...nestedCasesOfCreators(patterns, Object(cases) as LooseCases),
   ];
   for (const mistake of mistakes) {

@@ -63,11 +63,18 @@ export type SomeOwnCases<Entries, Routines, Before extends unknown[], Return> = 
 export type Absent = undefined extends {} ? void : undefined;
 
 /** The names under which an object surely has a case. `undefined` is no case. Most objects need only the first test. */
-export type NamesWithCase<Cases> = Absent extends Cases[keyof Cases]
-  ? {
-      [Name in keyof Cases]-?: 0 extends 1 & Cases[Name] ? Name : Absent extends Cases[Name] ? never : Name;
-    }[keyof Cases]
+export type NamesWithCase<Cases> = undefined extends Cases[keyof Cases]
+  ? NeverUndefined<Cases, keyof Cases>
   : keyof Cases;
+
+/** Of some names, those whose case is never `undefined`. If `Cases` is a union, that must hold in each member. */
+export type NeverUndefined<Cases, Name extends keyof Cases> = Name extends unknown
+  ? 0 extends 1 & Cases[Name]
+    ? Name
+    : undefined extends Cases[Name]
+      ? never
+      : Name
+  : never;
 
 /** The stages of one routine that may lack a case of their own. */
 export type StagesWithoutOwnCase<Routines, Name extends keyof Routines, Own> = Name extends keyof Own

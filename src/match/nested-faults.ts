@@ -137,9 +137,9 @@ export type PartialFault<Entries, Routines, Own, Shared> = unknown extends Own
 
 /** Whether the call has a written type argument, which leaves all other type parameters at their defaults. */
 export type IsUninferred<Own, OwnNames> = [OwnNames] extends [never]
-  ? unknown extends Own
-    ? true
-    : false
+  ? [Own] extends [object]
+    ? false
+    : true
   : false;
 
 /** The remaining arguments of the true overload: none, if the cases are inferred and have no certain fault. */

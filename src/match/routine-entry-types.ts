@@ -7,8 +7,8 @@ export interface FlatMatcher<Stages = unknown> {
   readonly '~entries'?: Stages;
   readonly '~routines'?: never;
   readonly '~input'?: never;
-  readonly partial: unknown;
-  readonly has: unknown;
+  readonly partial: Function;
+  readonly has: Function;
 }
 
 /** An object with a routine's creators, such as its `stages`, or typescript-fsa's `create.async(...)`. */
@@ -21,9 +21,15 @@ export interface LifecycleCreators {
 /** An entry that stands for a whole routine: the routine, its `switch`, or an object with its creators. */
 export type RoutineEntry = { readonly switch: FlatMatcher } | FlatMatcher | LifecycleCreators;
 
-/** The names of the entries that are routines. A bare `createRoutine` is also a creator, and is matched as one. */
+/**
+ * Entries that are no routines, whatever else they fit. A bare `createRoutine` is also a creator, and is matched as one.
+ * A field that fits `null` is `any`, or is `null` without `strict`, and so says nothing of what the entry is.
+ */
+export type NoRoutine = ActionPattern | { readonly switch: null } | { readonly started: null };
+
+/** The names of the entries that are routines. */
 export type RoutineNames<Entries> = {
-  [Name in keyof Entries]-?: [Entries[Name]] extends [ActionPattern]
+  [Name in keyof Entries]-?: [Entries[Name]] extends [NoRoutine]
     ? never
     : [Entries[Name]] extends [RoutineEntry]
       ? Name

@@ -1,5 +1,6 @@
 import type { P } from 'ts-pattern';
 import { check } from '../checks/arguments.js';
+import type { Certainty } from '../checks/generic.js';
 import {
   isActionPattern,
   readPayload,
@@ -11,7 +12,7 @@ import {
 } from './action-pattern.js';
 import { creatorPattern } from './creator-pattern.js';
 import { patternTest } from './nested-creators.js';
-import type { Guard, PatternWithCreators, Replaced } from './proof/creators.js';
+import type { Guard, Replaced } from './proof/creators.js';
 import type { Narrow } from './proof/narrow.js';
 import type { IsLiteral, IsUnion } from './proof/type-facts.js';
 
@@ -47,26 +48,16 @@ export type NarrowedPayload<Creator, Pattern> = Narrow<
   Replaced<Pattern, 'given', MatchedPayload<Creator>>
 >;
 
-/**
- * Makes a ts-pattern pattern of any action creator, for use inside `P.union` or in ts-pattern's own `match`.
- * @example match(action).with(P.union(where(add.async.done), where(logout)), () => 'changed')
- */
-export function where<Creator extends ActionPattern>(
-  creator: Creator,
-): [IsLiteral<Creator['type']>, IsUnion<Creator>] extends [true, false]
+/** What `where(creator)` gives. */
+export type WhereOfCreator<Creator extends ActionPattern> = [
+  IsLiteral<Creator['type']>,
+  IsUnion<Creator>,
+] extends [true, false]
   ? WholeWhere<MatchedAction<Creator>, MatchedPayload<Creator>, Creator['type']>
   : WherePattern<MatchedAction<Creator>, MatchedPayload<Creator>>;
-/**
- * Narrows an action creator by a ts-pattern pattern on its payload. The result is a ts-pattern pattern too.
- * @example where(login.async.failed, { error: { status: 401 } })
- */
-export function where<
-  Creator extends ActionPattern,
-  const Pattern extends P.Pattern<MatchedPayload<Creator>> | PatternWithCreators<MatchedPayload<Creator>>,
->(
-  creator: Creator,
-  pattern: Pattern,
-): WherePattern<
+
+/** What `where(creator, pattern)` gives. */
+export type WhereOfPattern<Creator, Pattern> = WherePattern<
   MatchedAction<Creator> &
     (MatchedAction<Creator> extends { payload: unknown }
       ? { payload: NarrowedPayload<Creator, Pattern> }
@@ -74,6 +65,24 @@ export function where<
   NarrowedPayload<Creator, Pattern>,
   CoveredBy<Creator, Pattern>
 >;
+
+/** What `where` gives. `Pattern` is `never` if there is none, and a pattern whose type is still generic is one. */
+export type WhereOf<Creator extends ActionPattern, Pattern> = {
+  sure: WhereOfCreator<Creator>;
+  unsure: WhereOfPattern<Creator, Pattern>;
+}[Certainty<[Pattern] extends [never] ? true : unknown>];
+
+/**
+ * Narrows an action creator by a ts-pattern pattern on its payload. With or without a pattern, the result is itself a
+ * ts-pattern pattern, for use inside `P.union` or in ts-pattern's own `match`.
+ * @example where(login.async.failed, { error: { status: 401 } })
+ * @example match(action).with(P.union(where(add.async.done), where(logout)), () => 'changed')
+ */
+// One signature, because a function that is written to the type of an overloaded one gets no parameter types.
+export function where<
+  Creator extends ActionPattern,
+  const Pattern extends P.Pattern<MatchedPayload<Creator>> = never,
+>(creator: Creator, pattern?: Pattern): WhereOf<Creator, Pattern>;
 export function where(creator: unknown, ...given: [pattern?: unknown]): unknown {
   check(isActionPattern(creator), 'where', 'an action creator, such as routine.async.failed', creator);
   // `undefined` is a pattern too, so only the number of arguments says whether there is one.

@@ -88,7 +88,15 @@ export type {
   SliceCases,
   SliceFault,
 } from '../match/add-cases.js';
-export type { CoveredBy, NarrowedPayload, WherePattern, WholeWhere } from '../match/where.js';
+export type {
+  WhereOf,
+  WhereOfCreator,
+  WhereOfPattern,
+  CoveredBy,
+  NarrowedPayload,
+  WherePattern,
+  WholeWhere,
+} from '../match/where.js';
 export type * from '../policies/giving.js';
 export type * from './query.js';
 export type {

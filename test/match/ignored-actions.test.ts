@@ -35,6 +35,11 @@ describe('a reducer that would ignore actions', () => {
     assertLoggedOnce(/remove is undefined/);
   });
 
+  itInFullBuild('logs a list that has a whole routine in it', () => {
+    Switch.Dict({ any: [add, logout] }).reducer(0, { any: 1 });
+    assertLoggedOnce(/any is a list with a routine in it/);
+  });
+
   it('takes undefined as a pattern outside a reducer, beside other patterns, and under withTypes', () => {
     assert.equal(Switch.Dict({ logout, nothing: undefined })({ logout: 1, nothing: 2 })(undefined), 2);
     const cases = { some: 1, nothing: 2 };
