@@ -201,7 +201,7 @@ Switch(
 
 // Its own pattern may hold a creator.
 const undo = create<{ of: UnknownAction }>('Undo');
-Switch([[where(undo, { of: add }), ({ of }) => expectType<Add>(of)]], nothing);
+Switch([[where(undo, { of: where(add) }), ({ of }) => expectType<Add>(of)]], nothing);
 
 // A variable that is inferred from a where accepts a named failure.
 const buy = plain.mapError(() => ({ code: 'soldOut' as string })).failures({ soldOut: { code: P.string } });
