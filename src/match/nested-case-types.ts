@@ -63,7 +63,7 @@ export type SomeOwnCases<Entries, Routines, Before extends unknown[], Return> = 
 export type Absent = undefined extends {} ? void : undefined;
 
 /** The names under which an object surely has a case. `undefined` is no case. Most objects need only the first test. */
-export type NamesWithCase<Cases> = undefined extends Cases[keyof Cases]
+export type NamesWithCase<Cases> = Absent extends Cases[keyof Cases]
   ? NeverUndefined<Cases, keyof Cases>
   : keyof Cases;
 
@@ -71,7 +71,7 @@ export type NamesWithCase<Cases> = undefined extends Cases[keyof Cases]
 export type NeverUndefined<Cases, Name extends keyof Cases> = Name extends unknown
   ? 0 extends 1 & Cases[Name]
     ? Name
-    : undefined extends Cases[Name]
+    : Absent extends Cases[Name]
       ? never
       : Name
   : never;
