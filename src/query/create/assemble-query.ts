@@ -21,7 +21,9 @@ import { confirmedBy, shownBy } from '../state/entry.js';
 import { queryReducer, type StaleRule } from '../state/reducer.js';
 import { setEntry, updateEntries } from '../writes/push.js';
 
-/** Makes the members of a query, beside any `extras`. Callers give it its public type. */
+/**
+ * Builds the query object, adding any `extras`, such as a paged query's `more`. The caller gives it its public type.
+ */
 export function assembleQuery(definition: Definition, routine: unknown, extras?: object): unknown {
   const { name, keyOf, selectionOf } = definition;
   const ownTypes = Object.values((routine as { stages: Record<string, LoosePattern> }).stages).map(
@@ -34,12 +36,13 @@ export function assembleQuery(definition: Definition, routine: unknown, extras?:
     if (entry !== undefined) checkFunction(entry, 'staleOn entry');
     return (action) => {
       try {
-        // A wide predicate may pick the query's own requests, which would then repeat for ever.
+        // A broad predicate may match the actions of the query's own routine. Each request would then cause another.
         const picked = !ownTypes.includes(action.type) && pick(action);
         if (!picked) return undefined;
         return entry ? selectionOf(demandSync(entry(picked.payload, action), 'staleOn')) : {};
       } catch (error) {
-        // Throwing in a reducer would keep the action from all the others. Any entry may be the one.
+        // Throwing here would keep the action from every other reducer. We cannot tell which entry was meant, so all of
+        // them become stale.
         report(`staleOn of query ${name}`, error);
         return {};
       }

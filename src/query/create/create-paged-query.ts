@@ -21,7 +21,7 @@ import { loader } from '../readers/load.js';
 import { hasNextPage } from '../state/entry.js';
 import { assembleQuery } from './assemble-query.js';
 
-/** No call fits this. It reports an argument that is no routine, or one with no optional cursor. */
+/** This overload only gives a clear compiler error when `routine` is not a routine, or has no optional `cursor`. */
 export function createPagedQuery<Params, Members extends PropertyKey = string>(
   name: string,
   routine: WithMembers<
@@ -32,15 +32,16 @@ export function createPagedQuery<Params, Members extends PropertyKey = string>(
   ...none: IfFaulty<PagedRoutineFault<Members, Params>>
 ): PagedQuery<any, any>;
 /**
- * Makes a query whose entries grow page by page. The routine's params have an optional `cursor`, and an entry's
- * are the rest.
+ * Makes a query whose entries grow page by page. The routine's params must have an optional `cursor`. The other params
+ * identify the entry.
  * @example
  * const feeds = createPagedQuery('feeds', fetchFeed, {
  *   next: (page) => page.next,
  *   merge: (feed, { result }) => ({ ...result, rows: merge.upsertById(feed.rows, result.rows) }),
  * });
  */
-// This one gives `slice` no signature, so the compiler does not read it, and the root state may depend on the query.
+// This overload types `slice` as a bare `Function`, so the compiler does not look at its parameter. That lets `slice`
+// take the root state even though the type of the root state depends on this query.
 export function createPagedQuery<
   Name extends string,
   Params,
@@ -58,7 +59,10 @@ export function createPagedQuery<
   options: WithKey<PagedQueryOptions<Params, Page, Slice>, Key>,
   ...none: UnlessFaulty<PagedRoutineFault<Members, Params>>
 ): PagedQuery<EntryParams<Params>, Page, Err, State, Extra, Failures, Name, HasKey<Key>>;
-/** The same, for a `slice` whose parameter has no type. It gets the routine's state. */
+/**
+ * Makes a query whose entries grow page by page. In this overload, a `slice` whose parameter has no annotation gets the
+ * routine's state type.
+ */
 export function createPagedQuery<
   Name extends string,
   Params,

@@ -13,7 +13,7 @@ import type {
 } from '../definition/query-types.js';
 import { assembleQuery } from './assemble-query.js';
 
-/** No call fits this. It reports an argument that is no routine. */
+/** This overload only gives a clear compiler error when `routine` is not a routine. */
 export function createQuery<Members extends PropertyKey = string>(
   name: string,
   routine: WithMembers<NeedsARoutine, Members>,
@@ -26,7 +26,8 @@ export function createQuery<Members extends PropertyKey = string>(
  * const users = createQuery('users', fetchUser).staleOn(banUser.async.done, ({ params }) => params.id);
  * combineReducers({ users: users.reducer });
  */
-// This one gives `slice` no signature, so the compiler does not read it, and the root state may depend on the query.
+// This overload types `slice` as a bare `Function`, so the compiler does not look at its parameter. That lets `slice`
+// take the root state even though the type of the root state depends on this query.
 export function createQuery<
   Name extends string,
   Params,
@@ -44,7 +45,10 @@ export function createQuery<
   options?: WithKey<QueryOptions<NoInfer<Params>, Slice>, Key>,
   ...none: UnlessFaulty<RoutineFault<Members>>
 ): Query<Params, Data, Err, State, Extra, Failures, Name, HasKey<Key>>;
-/** The same, for a `slice` whose parameter has no type. It gets the routine's state. */
+/**
+ * Makes a cache of a routine's results, kept as plain state under `name`. In this overload, a `slice` whose parameter
+ * has no annotation gets the routine's state type.
+ */
 export function createQuery<
   Name extends string,
   Params,

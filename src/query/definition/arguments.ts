@@ -2,8 +2,9 @@ import { checkOptions } from '../../checks/arguments.js';
 import { isPlainObject } from '../../values/plain-object.js';
 
 /**
- * Tells params from options. A query with no params may be given its options in their place, and only their
- * names show that: a lone `skip` counts if it is a boolean, since `{ skip: 20 }` is a page.
+ * Splits a call's arguments into params and options. A query with no params may be given its options first, as in
+ * `useQuery(settings, { skip: true })`. So a lone object counts as options if all its fields have the `names` of
+ * options. The exception is a lone `skip` that is not a boolean: `{ skip: 20 }` is params, for paging.
  */
 export function splitArguments<Options>(
   args: readonly unknown[],

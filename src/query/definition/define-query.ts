@@ -9,12 +9,12 @@ import type { Definition, QueryPlan } from './definition.js';
 import { SELECTION } from './matching.js';
 import type { QueryOptions } from './query-types.js';
 
-/** What the arguments of `createQuery` or `createPagedQuery` say. */
+/** The arguments of `createQuery` or `createPagedQuery`. */
 export interface QuerySource {
   readonly name: string;
   readonly routine: unknown;
   readonly options: QueryOptions<unknown>;
-  /** Leaves out of the params what is no part of an entry's. */
+  /** Strips the params that do not identify an entry. A paged query uses it to remove the cursor. */
   readonly entryParams?: (params: unknown) => unknown;
 }
 
@@ -22,7 +22,8 @@ export interface QuerySource {
 export function defineQuery(place: string, { name, routine, options, entryParams }: QuerySource): Definition {
   check(name && typeof name === 'string', place, 'a name', name);
   const own = planOf(routine, place);
-  // Loads share a request already, and other work may have begun before an invalidation, a write or a reset.
+  // The routine's `share` policy is dropped. Loads of one entry already share a request, and joining any other run
+  // could give data that was requested before an invalidation, a write or a reset.
   const policies = own.policies.filter(({ kind }) => kind !== 'share');
   const plan: QueryPlan = { ...own, policies, task: 'request', query: () => definition };
   const {

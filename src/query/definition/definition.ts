@@ -7,28 +7,35 @@ import type { Slice } from '../state/reducer.js';
 import type { Selection } from '../state/selection.js';
 import { findEntry, NO_ENTRIES, type Table } from '../state/table.js';
 
-/** What a query is, whatever the store. */
+/** A query's name, options and key functions: the part of a query that is the same for every store. */
 export interface Definition {
   readonly name: string;
-  /** What a message calls it. */
+  /** How error messages name the query, such as `query users`. */
   readonly label: string;
   readonly plan: QueryPlan;
-  /** It has a `key` option, so its keys may leave out some of the params. */
+  /** True if the query has a `key` option. Its keys may then leave out some of the params. */
   readonly hasKey: boolean;
   readonly freshFor: number;
   readonly keepFor: number;
+  /** Turns params into the key of their entry. */
   readonly keyOf: (params: unknown) => string;
-  /** The same for params in whose place a `matching` may stand. */
+  /** Turns params, or a `matching()`, into the selection of entries that they stand for. */
   readonly selectionOf: (params: unknown) => Selection;
   readonly sliceOf: (state: unknown) => Slice | undefined;
   readonly paging?: Paging | undefined;
-  /** `combineSlices` has seen it. A slice that is injected there is missing until the next action. */
+  /**
+   * Set once `reducerPath` has been read, as `combineSlices` does. A slice that is injected there is missing from the
+   * state until the next action, so selectors then treat a missing slice as empty instead of throwing.
+   */
   isCombined?: true;
 }
 
-/** The plan of runs that work for a query. The inspector tells them by it from the app's own. */
+/** The plan of a run that a query starts. Its extra fields let the inspector tell such runs from the app's own. */
 export interface QueryPlan extends Plan {
-  /** A `load` or `more` waits for the entry's request. That of a paged query is `pages`, with each `page` its child. */
+  /**
+   * What the run does. `'load'` and `'more'` are calls that wait for the entry's request. That request is `'request'`
+   * in a plain query. In a paged query it is `'pages'`, with a child run, `'page'`, for each page.
+   */
   readonly task: 'load' | 'more' | 'request' | 'pages' | 'page';
   readonly query: () => Definition;
 }
@@ -37,20 +44,23 @@ export interface QueryPlan extends Plan {
 export interface Answer {
   readonly data: unknown;
   readonly pages?: Pages | undefined;
-  /** It may lack a push, so the entry is stale. */
+  /** True if the data may lack an update that was pushed during the request. The entry is then marked stale. */
   readonly stale?: true;
 }
 
-/** What a paged query does in its own way. The scheduler knows more of it. */
+/** What a paged query adds to its definition. `pages/paging.ts` builds it, with further members for making requests. */
 export interface Paging {
-  /** Gives the count and the cursor of an entry that has this one page. */
+  /** Gives the page count and the next cursor for an entry whose data is just this page. */
   readonly firstPage: (page: unknown, params: unknown) => Pages;
 }
 
-/** Where a query keeps its definition. */
+/** The property under which a query object keeps its `Definition`. */
 export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/query');
 
-/** The newest query of each name. A store's state does not say which of its slices are queries. */
+/**
+ * The most recently created query of each name. Code that needs all of a store's queries starts from here, since the
+ * state does not say which of its slices are queries.
+ */
 export const definitions: Map<string, Definition> = /* @__PURE__ */ sharedOn(
   globalThis,
   'queries',
@@ -64,7 +74,7 @@ export function definitionOf(query: unknown, place: string): Definition {
   return definition;
 }
 
-/** Finds a query's slice, and says so if its reducer is not mounted. */
+/** Finds a query's slice in the root state. Throws if the query's reducer is not mounted. */
 export function demandSlice({ name, label, sliceOf }: Definition, state: unknown): Slice {
   const slice = sliceOf(state);
   // The message is built only if it is needed, since every load and every `select` comes here.

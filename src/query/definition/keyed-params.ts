@@ -6,18 +6,21 @@ import type { Definition } from './definition.js';
 export interface KeyedParams {
   readonly key: string;
   readonly params: unknown;
-  /** The params as they were given, in case their owner changes them later. */
+  /** A copy of the params as they were given, in case the app mutates the original later. */
   readonly copy: unknown;
 }
 
-/** Notes params for later requests. */
+/** Remembers params, so that later requests can use them. */
 export const keyedParams = (key: string, params: unknown): KeyedParams => ({
   key,
   params,
   copy: copyData(params),
 });
 
-/** Gives the params themselves if they still have their key, or else their copy: no answer lands under another. */
+/**
+ * Gives the params for a new request: the original object, or the copy if the app has mutated the original so that its
+ * key differs. Otherwise the response for one key would be stored under another.
+ */
 export function currentParams({ label, keyOf }: Definition, { key, params, copy }: KeyedParams): unknown {
   if (keyOf(params) === key) return params;
   demand(keyOf(copy) === key, label, 'params that keep their key while they are in use', params);

@@ -3,14 +3,16 @@ import type { Inferring } from '../../checks/generic.js';
 import { jsonKey } from '../../values/json-key.js';
 import type { FieldsOf, Matching, PartFor, Unchecked } from './params-types.js';
 
-/** Where a `matching` keeps its selection. */
+/** The property under which the result of `matching()` keeps its `Selection`. */
 export const SELECTION: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/selection');
 
 /**
- * Stands for every entry whose params contain `part` or, given none, for every entry.
+ * Selects several entries of a query, in place of one entry's params: those whose params contain `part`, or every entry
+ * if `part` is left out.
  * @example dispatch(feeds.invalidate(matching({ tag: 'news' })));
  */
-// `Allowed` and `Keyed` come from the query that it is given to, so that a misspelt field is an error on the spot.
+// `Allowed` and `Keyed` are inferred from the query method that the result is passed to. That way a misspelt field is
+// reported on the field itself.
 export function matching<Allowed, const Part = never, Keyed = boolean>(
   part?: NoInfer<PartFor<Allowed, Part, Keyed>> | Inferring<Part, Part>,
 ): Matching<

@@ -1,4 +1,5 @@
-// How a query's params appear in its members. Each takes them as they are while they are a type parameter.
+// The types that put a query's params into the signatures of its methods. In generic code, where `Params` is still a
+// type parameter, each of these types falls back to accepting a plain `Params`.
 import type { Certainty, Refuse, WhileGeneric } from '../../checks/generic.js';
 
 /** `None` for a query with no params, and `Some` for any other. With params of `any`, either will do. */
@@ -12,7 +13,10 @@ export type IfOptional<Params, Optional, Required> = { sure: Optional; unsure: R
   undefined extends Params ? true : unknown
 >];
 
-/** Params and then options. A query with no params also takes the options alone, if they are `Telling`. */
+/**
+ * The arguments `(params, options?)`. A query with no params also accepts `(options)` alone, if they fit `Telling`: the
+ * fields that mark an object as options. `Instead` may be passed in place of params, as `skipToken` is.
+ */
 export type QueryArgs<Params, Options, Telling, Instead = never> = IfOptional<
   Params,
   | [params?: Params | Instead, options?: Options]
@@ -36,16 +40,25 @@ export type FieldsOf<Part> = Part extends readonly unknown[]
 
 /** Stands for some or all entries of a query. `matching` makes one. */
 export interface Matching<Part, Field = FieldsOf<Part>, Keyed = boolean> {
-  /** For the compiler only. The fields show one too many in a `matching` that was made apart from its query. */
+  /**
+   * For the compiler only. The field names are listed so that an unknown field is an error even when the `matching()`
+   * was first stored in a variable.
+   */
   readonly '~matches': [part: Part, field: Field];
-  /** For the compiler only. As a method, it lets `boolean` stand for either answer. */
+  /**
+   * For the compiler only: whether the query has a `key` option. It is a method because a method's parameters are
+   * compared in both directions, so `boolean` fits both `true` and `false`.
+   */
   '~keyed'?(keyed: Keyed): void;
 }
 
-/** The part of a `matching` that is made apart from its query. Any other has been checked already. */
+/**
+ * `Part`, if `matching()` was called with no query to check it against, so that the check is still to be made.
+ * Otherwise `unknown`.
+ */
 export type Unchecked<Allowed, Part> = unknown extends Allowed ? Part : unknown;
 
-/** Refuses a field too many in a part that is not written in place, where the compiler would let it pass. */
+/** Refuses a part with a field that the params lack. The compiler does that by itself only for an object literal. */
 export type NoOtherFields<Allowed, Part> = Refuse<
   unknown extends Allowed
     ? never
@@ -54,17 +67,20 @@ export type NoOtherFields<Allowed, Part> = Refuse<
       : NoSuchField<Exclude<FieldsOf<Part>, FieldsOf<Allowed>>>
 >;
 
-/** What an error shows for such a field. */
+/** Appears in the compiler error when `matching()` is given a field that the params do not have. */
 export interface NoSuchField<Field> {
   readonly 'only fields of the params': Field;
 }
 
-/** What an error shows in place of the part. A key hides the params, so there is nothing to compare it with. */
+/**
+ * Appears in the compiler error when `matching()` is given a part for a query with a `key` option. Such a query stores
+ * only the result of `key`, so there are no params to compare the part with.
+ */
 export interface NoPartSinceTheQueryHasAKey {
   readonly 'no part, since the query has a key': never;
 }
 
-/** The part that a query takes. */
+/** The type of the `part` that `matching()` accepts for a query. */
 export type PartFor<Allowed, Part, Keyed> = WhileGeneric<
   [Keyed] extends [true] ? NoPartSinceTheQueryHasAKey : Allowed & NoOtherFields<Allowed, Part>,
   unknown
@@ -77,5 +93,8 @@ export type MatchingOf<Params, Keyed> = Matching<
   Keyed
 >;
 
-/** What a callback gives to name entries. A result of `void` would let any value through, to name another. */
+/**
+ * What a callback returns to select entries: params, or a `matching()`. With no params it is `undefined`, not `void`,
+ * since a `void` callback may return any value, which would then select the wrong entry.
+ */
 export type EntriesOf<Params, Keyed> = IfNoParams<Params, undefined, Params> | MatchingOf<Params, Keyed>;

@@ -10,11 +10,16 @@ import type { EntriesOf, IfNoParams, IfOptional, MatchingOf, QueryArgs } from '.
 
 /** The options of `createQuery`. */
 export interface QueryOptions<Params, Slice = (state: never) => unknown> {
-  /** For how many ms an answer is given again with no request. The default is 30 seconds. */
+  /** For how many ms loaded data is fresh, so that a load uses it without a request. The default is 30 seconds. */
   readonly freshFor?: number | undefined;
-  /** After how many ms a later load drops an entry that nobody has used. The default is 5 minutes. */
+  /**
+   * For how many ms an unused entry is kept. After that, a later load of this query drops it. The default is 5 minutes.
+   */
   readonly keepFor?: number | undefined;
-  /** Gives plain data that stands for params which are not plain data, or must stay out of the state. */
+  /**
+   * Turns params into the plain data that identifies their entry. Use it if the params are not plain data, or hold
+   * something that must stay out of the state, such as a token.
+   */
   readonly key?: ((params: Params) => string | number | object) | undefined;
   /**
    * Finds the query's slice of the state, if its reducer is not mounted under its name.
@@ -23,7 +28,7 @@ export interface QueryOptions<Params, Slice = (state: never) => unknown> {
   readonly slice?: Slice | undefined;
 }
 
-/** What a watcher needs of a store. */
+/** The part of a Redux store that `watch` needs. */
 export interface WatchedStore {
   readonly dispatch: (action: never) => unknown;
   readonly subscribe: (listener: () => void) => () => void;
@@ -31,7 +36,7 @@ export interface WatchedStore {
 
 /** The options of `watch`. */
 export interface WatchOptions {
-  /** Loads the entry again this many ms after each request has ended. With 0 it does not. */
+  /** Reloads the entry this many ms after each request has ended. 0 turns polling off. */
   readonly pollEvery?: number | undefined;
 }
 
@@ -42,7 +47,10 @@ export interface QueryState {
 
 /** The options of `update`. */
 export interface UpdateOptions {
-  /** Says that the edit leaves data that holds the push as it is. A request in flight then goes on, and is edited too. */
+  /**
+   * Set this if the edit changes nothing when the data already contains the update: upserting a row by id, but not
+   * appending it. A request in flight then continues, and the edit is also applied to its response.
+   */
   readonly idempotent?: boolean | undefined;
 }
 
@@ -52,16 +60,16 @@ export type HasKey<Key> = [Key] extends [Function] ? true : boolean;
 /** Lets the compiler infer the `key` of some options. */
 export type WithKey<Options, Key> = Options | Inferring<Key, { readonly key: Key }>;
 
-/** What an error shows for a plain function, or anything else, in place of a routine. */
+/** Appears in the compiler error when a plain function, or anything else, is given in place of a routine. */
 export interface NeedsARoutine {
   (...args: never): unknown;
   readonly 'a routine, from createAsync or bindThunkAction': never;
 }
 
-/** The fault of an argument with these members, if it is no routine. */
+/** `NeedsARoutine`, or `never` if an argument with these property names is a routine. */
 export type RoutineFault<Members> = 'action' | 'abort' | 'with' extends Members ? never : NeedsARoutine;
 
-/** Lets the compiler infer the members of an argument. */
+/** Lets the compiler infer the property names of an argument, as `Members`. */
 export type WithMembers<Argument, Members extends PropertyKey> =
   Argument | Inferring<Members, GivenCases<Members>>;
 
@@ -88,14 +96,24 @@ export interface Query<
   Name extends string = string,
   Keyed extends boolean = boolean,
 > extends NeedsState<State> {
-  /** Its name, under which `combineSlices` mounts it. */
+  /** The query's name, under which Redux Toolkit's `combineSlices` mounts its reducer. */
   readonly reducerPath: Name;
+  /** Holds the query's entries. Mount it under the query's name, or give the `slice` option. */
   readonly reducer: StateReducer<QueryState>;
-  /** A thunk whose run gives an entry's data. It makes a request unless the entry is fresh or has one. */
+  /**
+   * Makes a thunk that resolves with an entry's data. It makes a request unless the entry is fresh, or a request is
+   * already in flight.
+   */
   readonly load: LoadCall<Params, Data, Err, State, Extra, Failures>;
-  /** An action that puts an entry out of date, or the `matching` ones or, given no argument, every entry. */
+  /**
+   * Makes an action that marks an entry as stale, or the `matching` entries, or every entry if there is no argument.
+   * Watched entries reload, and the others reload when they are next used.
+   */
   readonly invalidate: (...args: [] | [params: Params | MatchingOf<Params, Keyed>]) => InvalidateAction;
-  /** An action that drops an entry, or the `matching` ones, with its request and its pending changes. */
+  /**
+   * Makes an action that deletes an entry, or the `matching` entries. It also aborts their requests and discards their
+   * optimistic updates.
+   */
   readonly remove: (
     ...args: IfOptional<
       Params,
@@ -104,7 +122,8 @@ export interface Query<
     >
   ) => RemoveAction;
   /**
-   * A thunk that edits the confirmed data of an entry, or of the `matching` ones, for a push of part of it.
+   * Makes a thunk that edits the data of an entry, or of the `matching` entries, as when a server pushes one changed
+   * row. The edit gets the confirmed data, and pending optimistic updates are applied again on top.
    * @example chat.update(room, (rows) => merge.upsertById(rows, pushed), { idempotent: true })
    */
   readonly update: (
@@ -114,15 +133,21 @@ export interface Query<
       [params: Params | MatchingOf<Params, Keyed>, edit: (data: Data) => Data, options?: UpdateOptions]
     >
   ) => StoreThunk<void>;
-  /** A thunk that gives an entry data from elsewhere, such as a server's push, in place of any request. */
+  /**
+   * Makes a thunk that replaces an entry's data with data that you already have, such as a server's push. A request in
+   * flight is aborted.
+   */
   readonly set: (...args: IfNoParams<Params, [data: Data], [params: Params, data: Data]>) => StoreThunk<void>;
   /** Reads an entry from the root state. It gives the same object until that entry changes. */
   readonly select: (state: object, ...params: ParamsArgs<Params>) => StateOf<Data, Err, Failures>;
-  /** Reads an entry's data without the pending changes, as a queued write does to find its row's id. */
+  /**
+   * Reads an entry's data without the optimistic updates that are still pending. For example, a queued write can use it
+   * to find the id that the server gave to a new row.
+   */
   readonly selectConfirmed: (state: object, ...params: ParamsArgs<Params>) => Data | undefined;
   /**
-   * Reads the data on show of every entry that has any, or of the `matching` ones, in no fixed order. With no
-   * `matching`, it gives the same list until an entry changes.
+   * Reads the data, with optimistic updates, of every entry that has data, or of the `matching` entries, in no fixed
+   * order. With no `matching`, it gives the same array until an entry changes.
    * @example feeds.selectAll(state).flatMap((feed) => feed.rows).find((row) => row.id === id)
    */
   readonly selectAll: (state: object, matching?: MatchingOf<Params, Keyed>) => readonly Data[];
@@ -132,8 +157,9 @@ export interface Query<
     ...args: QueryArgs<Params, WatchOptions, Record<'pollEvery', unknown>>
   ) => () => void;
   /**
-   * Returns a query that these actions invalidate: the entries that `entry` gives, or else every entry.
-   * Mount the reducer of the query that the last `staleOn` returns.
+   * Returns a copy of the query that is also invalidated by the actions that `matcher` picks. `entry` says which
+   * entries an action makes stale; without it, they all become stale. Mount the reducer of the query that the last
+   * `staleOn` returns, since the original query does not have the rule.
    * @example users.staleOn(banUser.async.done, ({ params }) => params.id)
    */
   readonly staleOn: <Picker extends ActionMatcher>(

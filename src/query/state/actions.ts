@@ -9,19 +9,20 @@ export const REMOVED = 'typescript-fsa-routines/query/removed';
 
 /** What an action does to an entry. It carries data, never a callback's arguments, so any process can replay it. */
 export interface Patch {
-  /** A step of the entry's request. */
+  /** The start or the end of the entry's request, if the action reports one. */
   readonly step?: Step | undefined;
-  /** The confirmed data, if something other than that step has changed it. */
+  /** The new confirmed data, if something other than `step` has changed it, such as `update`. */
   readonly data?: unknown;
-  /** The data with the pending changes applied, if there are any. */
+  /** The data with the pending optimistic updates applied, if there are any. */
   readonly draft?: unknown;
+  /** The new value of `Entry.confirmed`. */
   readonly confirmed?: unknown;
   readonly loadedAt?: number | undefined;
-  /** Without it, the entry stays as stale as it was. */
+  /** Whether the entry is now stale. If this is left out, that does not change. */
   readonly stale?: boolean | undefined;
-  /** Without it, the entry keeps the pages that it has. */
+  /** The new page count and next cursor. If this is left out, they do not change. */
   readonly pages?: Pages | undefined;
-  /** The keys of other entries, which have expired. */
+  /** The keys of other entries that have expired, and are removed by the same action. */
   readonly dropped?: readonly string[] | undefined;
 }
 
@@ -44,7 +45,7 @@ export type RemoveAction = {
 };
 
 /**
- * An action that puts every entry of every query out of date, as after a login.
+ * Makes an action that marks every entry of every query as stale, for example after a login.
  * @example dispatch(invalidateAll());
  */
 export function invalidateAll(): InvalidateAllAction;

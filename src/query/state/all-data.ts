@@ -4,7 +4,10 @@ import { entriesOf, type Table } from './table.js';
 
 const allDataOf = /* @__PURE__ */ new WeakMap<Table, readonly unknown[]>();
 
-/** Lists the data on show of the selected entries. For all entries, it gives the same list until the table changes. */
+/**
+ * Lists the data of the selected entries, with optimistic updates. With no selection, it gives the same array until the
+ * table changes.
+ */
 export function dataIn(table: Table, selection?: Selection): readonly unknown[] {
   const isSelected = keyTest(selection ?? {});
   const list =

@@ -3,15 +3,18 @@ import { IDLE, type Slot } from '../../state/fold.js';
 /** What the state holds for one key of a query. */
 export interface Entry {
   readonly entryKey: string;
-  /** Where its requests stand, with the data that the server has confirmed. */
+  /** The status of the entry's requests, with the data that the server has confirmed. */
   readonly state: Slot;
-  /** The same with the pending changes applied, while there are any. */
+  /** `state` with the pending optimistic updates applied. It is present only while there are any. */
   readonly shown?: Slot | undefined;
-  /** The confirmed data with the writes that have succeeded, while an earlier one is still pending. */
+  /**
+   * Present only while a write has succeeded but an earlier write is still pending. Writes are folded into `state` in
+   * order, so `state.data` lacks the later write. This is the data with it.
+   */
   readonly confirmed?: unknown;
-  /** When its data came, unless something has since put that in doubt. */
+  /** When the data was loaded. It is removed when the data may be out of date, as after an invalidation. */
   readonly loadedAt?: number | undefined;
-  /** It has been invalidated, or written to, since its last request began. */
+  /** True if the entry has been invalidated, or written to, since its last request began. */
   readonly stale?: true | undefined;
   readonly pages?: Pages | undefined;
 }
@@ -22,18 +25,18 @@ export interface Pages {
   readonly next?: unknown;
 }
 
-/** What an entry shows. */
+/** The state that the app sees for an entry, optimistic updates included. */
 export const shownBy = (entry: Entry | undefined): Slot => entry?.shown ?? entry?.state ?? IDLE;
 
 /** An entry's data with every write that has succeeded, and none that is pending. */
 export const confirmedBy = (entry: Entry | undefined): unknown =>
   entry?.confirmed === undefined ? entry?.state.data : entry.confirmed;
 
-/** Whether there has been an answer. A routine may answer with `undefined`, and then only the status tells. */
+/** Whether the entry has been loaded. A routine may return `undefined`, and then only the status shows it. */
 export const hasAnswer = (state: Slot): boolean =>
   state.data !== undefined || (state.status === 'pending' ? state.settled : state.status) === 'done';
 
-/** Gives `before` in place of a state that shows the same, so that its readers have nothing to render. */
+/** Returns `before` if `state` has the same status, data and error, so that components do not render again. */
 export const keepSame = (before: Slot | undefined, state: Slot): Slot =>
   before?.status === state.status &&
   Object.is(before.data, state.data) &&
@@ -41,7 +44,10 @@ export const keepSame = (before: Slot | undefined, state: Slot): Slot =>
     ? before
     : state;
 
-/** Whether an entry is fresh. A time that lies ahead is another clock's, and counts as an age of the same size. */
+/**
+ * Whether an entry's data can be used without a request. A load time in the future comes from another machine's clock,
+ * and is treated as if it were equally far in the past.
+ */
 export const isFresh = (entry: Entry | undefined, freshFor: number, since = entry?.loadedAt): boolean =>
   since !== undefined &&
   shownBy(entry).status !== 'failed' &&
@@ -51,6 +57,9 @@ export const isFresh = (entry: Entry | undefined, freshFor: number, since = entr
 /** Whether an entry has the cursor of a next page. */
 export const hasNextPage = (entry: Entry | undefined): boolean => entry?.pages?.next !== undefined;
 
-/** Whether to ask for a next page. After a failure, it is no longer known that the last page is the last. */
+/**
+ * Whether `more` should make a request. After a failed request it should, even with no cursor, since the list may have
+ * grown since its last page was loaded.
+ */
 export const mayHaveMore = (entry: Entry | undefined): boolean =>
   hasNextPage(entry) || entry?.state.status === 'failed';

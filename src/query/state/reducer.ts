@@ -13,19 +13,25 @@ export interface Slice {
   readonly invalidated?: Invalidated | undefined;
 }
 
-/** How many invalidations and removals there have been, and what the last was for, unless it was for all. */
+/**
+ * A count of invalidations and removals, and the keys and parts that the latest one selected. It has neither if all
+ * entries were selected. This is how a watcher learns of an invalidation when its key has no entry yet.
+ */
 export interface Invalidated {
   readonly count: number;
   readonly keys?: readonly string[] | undefined;
   readonly parts?: readonly string[] | undefined;
 }
 
-/** Gives the entries that an action puts out of date. */
+/** One `staleOn` rule. It gives the entries that an action makes stale, if any. */
 export type StaleRule = (action: LooseAction) => Selection | undefined;
 
 type Payload = { readonly query?: string; readonly entries?: readonly KeyedPatch[] } & Selection;
 
-/** Makes the reducer of the query with this name. Each empty slice is a new object, so that a reset shows. */
+/**
+ * Makes the reducer of the query with this name. Each empty slice is a new object, so that the cache can detect a reset
+ * even if the slice was already empty.
+ */
 export const queryReducer =
   (name: string, rules: readonly StaleRule[]) =>
   (slice: Slice = { table: [] }, action: LooseAction): Slice => {
@@ -91,6 +97,6 @@ function invalidate(
   return { ...slice, table, invalidated: isForAll ? { count } : { count, keys, ...(parts[0] && { parts }) } };
 }
 
-/** Reads back what the last invalidation was for. */
+/** Gives the selections of the latest invalidation or removal. */
 export const selectionsOf = ({ keys, parts = [] }: Invalidated): Selection[] =>
   keys ? [...keys.map((key) => ({ key })), ...parts.map((part) => ({ part }))] : [{}];

@@ -1,12 +1,15 @@
 import { ownField } from '../../values/own-field.js';
 
-/** The entry with a key, those whose keys contain a part or, with neither, all. A part is spelled like a key. */
+/**
+ * Some entries of a query: the one with `key`, those whose params contain `part`, or all if both are left out. `part`
+ * is serialised in the same way as a key.
+ */
 export interface Selection {
   readonly key?: string | undefined;
   readonly part?: string | undefined;
 }
 
-/** A key, taken apart. Its leaves are left as they are spelled, since JSON could not read `NaN` or `undefined`. */
+/** A parsed key. Its leaves stay as text, since a key may hold `NaN` or `undefined`, which JSON cannot parse. */
 type Tree = string | { readonly [field: string]: Tree };
 
 const NAME_OR_LEAF = /"(?:\\.|[^"\\])*":?|[^,[\]{}]+/g;
@@ -24,8 +27,8 @@ const contains = (whole: Tree = 'undefined', part: Tree): boolean =>
 export function keyTest({ key, part }: Selection): (key: string) => boolean {
   if (part === undefined) return (other) => key === undefined || other === key;
   const wanted = parse(part);
-  // Parsing is slow, so a key that lacks a piece of the part's text is refused first. But a key does not spell a
-  // field that is `undefined`.
+  // Parsing is slow, so first reject any key that lacks a piece of the part's text. That shortcut is off if the part
+  // mentions `undefined`, because keys omit fields that are `undefined`.
   const pieces = part.includes('undefined') ? [] : part.split(/[,[\]{}]/);
   return (other) =>
     pieces.every((piece) => other.includes(piece)) &&

@@ -1,4 +1,5 @@
-// A query's entries, as a tree that is split by the hash of their keys. A change copies one path of it.
+// A query's entries, stored as a tree that branches on the hash of their keys. Changing an entry copies only the path
+// to it, where a flat object would have to be copied whole.
 import type { Entry } from './entry.js';
 
 /** A short list of entries, or sixteen smaller tables. */
@@ -9,7 +10,7 @@ export const NO_ENTRIES: Table = [];
 
 const WIDTH = 16;
 const MAX_LIST = 8;
-/** A hash has this many digits to branch on. */
+/** A 32-bit hash has this many hexadecimal digits, and each level of the tree branches on one of them. */
 const MAX_DEPTH = 8;
 
 /** Saved state depends on this function, so it can never change. */
