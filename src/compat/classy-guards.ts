@@ -46,7 +46,7 @@ export const afterError = <Instance>(
 ): action is ClassyStep<Instance> & { errorResult: unknown; error: true } =>
   has(action, owner, 'OnError', 'afterError');
 
-/** Whether an action says that an instance's `perform` is over, one way or the other. */
+/** Whether an action says that an instance's `perform` has ended, whether it succeeded or failed. */
 export const afterComplete = <Instance>(
   action: unknown,
   owner: ClassyClass<Instance>,

@@ -4,7 +4,7 @@ import type { Starter } from '../run/start.js';
 import { dataOf, PERFORMER, type ClassyDispatch } from './classy.js';
 import { senderFinder } from './sender.js';
 
-/** Any action, with the members that an instance would have. */
+/** A dispatched action, which may be an instance of a `Classy()` class. */
 interface MaybeInstance {
   readonly [PERFORMER]?: (instance: unknown) => Starter;
   readonly type?: string;
@@ -12,7 +12,8 @@ interface MaybeInstance {
 }
 
 /**
- * Runs a class action that has a `perform`, and passes on any other as a plain action of its data.
+ * Lets a store accept instances of `Classy()` classes. An instance with a `perform` starts a run. An instance without
+ * one is passed on as a plain action with the same data fields.
  * @example applyMiddleware(classyMiddleware, thunk)
  */
 export const classyMiddleware: Middleware<ClassyDispatch> = (api) => {

@@ -11,7 +11,7 @@ import type { WorkerContext, WorkerDispatch } from '../thunks/worker.js';
 import { withFields } from './with-fields.js';
 
 /**
- * The type of `perform`. Its state is `DefaultRootState`, so that the state is typed once for every class.
+ * The type of a class's `perform`. `State` defaults to `DefaultRootState`, so you can declare it once for every class.
  * @example perform: Perform<Joke> = (dispatch, getState) => api.joke(getState().topic);
  */
 export type Perform<Result, State = DefaultRootState> = (
@@ -69,7 +69,7 @@ export interface ClassyBase<Result> {
   readonly OnSuccess: string;
   /** The type of the action that has `errorResult`. */
   readonly OnError: string;
-  /** The type of the action after either of those. */
+  /** The type of the action that follows both `OnSuccess` and `OnError`. */
   readonly OnComplete: string;
   /**
    * The class as a routine whose params are an instance's data, for the ready-made reducers.
@@ -80,7 +80,7 @@ export interface ClassyBase<Result> {
   ): Carries<ClassyData<Instance>, ClassyResult<Instance>, unknown>;
 }
 
-/** Where an instance finds the routine that runs it. */
+/** The property under which an instance keeps the routine that runs its `perform`. */
 export const PERFORMER: unique symbol = Symbol.for('typescript-fsa-routines/1/classy');
 
 const STAGES = {
@@ -106,8 +106,9 @@ const work: Work = (instance, dispatch, getState, _extra, context) =>
   (instance as { perform(...args: unknown[]): unknown }).perform(dispatch, getState, context);
 
 /**
- * Makes the base of a class of actions. With no type, one is generated from a count, which minifying
- * cannot merge; give a type if the actions are logged or replayed.
+ * Makes a base class for actions that are written as classes. If `type` is left out, one is generated from a counter
+ * rather than from the class's name, which a minifier may give to two classes. A generated type depends on the order in
+ * which classes are defined, so give a type if the actions are logged or replayed.
  * @example
  * class LoadJoke extends Classy<Joke>('LOAD_JOKE') {
  *   perform = () => api.joke();
@@ -135,7 +136,10 @@ export function Classy(type = generateType()): unknown {
       return routine;
     }
 
-    /** Redux 5 quotes this, in lower case and without spaces, when it refuses an action that is not plain. */
+    /**
+     * Without the middleware, Redux 5 refuses the instance and quotes this tag in its error, in lower case and without
+     * spaces. So the tag is written as a hint.
+     */
     get [Symbol.toStringTag](): string {
       return 'Classy(add-classyMiddleware-to-the-store)';
     }

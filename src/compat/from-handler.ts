@@ -14,7 +14,10 @@ import type { Routine } from '../thunks/routine-types.js';
 import type { RoutineWorker } from '../thunks/worker.js';
 import { withFields } from './with-fields.js';
 
-/** Reports work through callbacks. Each takes fields to put on its action, beside `type` and `payload`. */
+/**
+ * A function that does some work and reports on it through callbacks. Each callback takes optional `fields`, which are
+ * added to the action that it causes, beside `type` and `payload`.
+ */
 export type Handler<Result, Err> = (
   pending: (fields?: object) => void,
   resolve: (result: Result, fields?: object) => void,
@@ -45,7 +48,7 @@ export function fromHandler<Params, Result, Err, State = DefaultRootState, Extra
   creators: AsyncActionCreators<Params, Result, Err>,
   makeHandler: HandlerMaker<NoInfer<Params>, NoInfer<Result>, NoInfer<Err>, State, Extra>,
 ): Routine<Params, Result, Err, State, Extra>;
-/** Does the same for a routine with named stages. */
+/** Makes a routine from a callback handler, with the named stages of a `createRoutine`. */
 export function fromHandler<
   Type extends string,
   Params,
@@ -74,7 +77,8 @@ export function fromHandler(creators: unknown, makeHandler: unknown): unknown {
         reports.set(run, { attempt, fields });
         markStarted(run);
         reports.delete(run);
-        // The app may have thrown on `started`, with the handler already under way.
+        // A reducer or subscriber may have thrown on `started`, which ends the run. The handler is already running, so
+        // it has to be told to stop.
         if (run.outcome) stop(run, run.thrown);
       };
       const settle = (finish: (value: unknown) => void) => (value: unknown, fields?: object) => {
@@ -105,7 +109,10 @@ export function fromHandler(creators: unknown, makeHandler: unknown): unknown {
   return assemble({ ...parts, announce, failures: failuresOf(creators), startsItself: true });
 }
 
-/** The fields for the action that a run is dispatching. An abort or a timeout is not the handler's, so has none. */
+/**
+ * The handler's extra fields for the action that a run is dispatching. An abort or a timeout does not come from the
+ * handler, so its action gets none.
+ */
 function fieldsOf(report: Report | undefined): object | undefined {
   // A callback API that is handed `resolve` may pass it a status text as well.
   if (typeof report?.fields !== 'object' || stoppedBy(report.attempt)) return undefined;

@@ -6,7 +6,10 @@ import type { Work } from '../run/records.js';
 import { partsOf } from '../thunks/parts-of.js';
 import { assemble } from '../thunks/routine.js';
 
-/** A method that returns an async thunk. A run is always a promise, so a sync thunk's type would be a lie. */
+/**
+ * A method that returns an async thunk. Dispatching the decorated thunk always gives a promise, so a synchronous thunk
+ * is refused: its declared return type would be wrong.
+ */
 export type ThunkMethod = (...args: never) => (...args: never) => PromiseLike<unknown>;
 
 /** A method decorator, under standard decorators and under `experimentalDecorators`. */
@@ -49,7 +52,8 @@ export function lifecycle(type: string): LifecycleDecorator {
       method,
     );
     return function (...args) {
-      // A method may take callbacks of any shape, but redux-thunk gives it no `this`.
+      // Catch `dispatch(object.method)`, where the call was forgotten. A method may rightly take functions as
+      // arguments, so check them only when there is no `this`, as when redux-thunk is the caller.
       if (this === undefined) checkOwnArguments(args, placeOf(type), 'object.method');
       const thunk = (method as Method).apply(this, args);
       check(

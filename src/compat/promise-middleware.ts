@@ -118,8 +118,8 @@ export function promiseMiddleware(config: PromiseConfig = {}): Middleware<Promis
 }
 
 /**
- * Ends the run in the promise's own reaction. Returning the result would take one more turn, and code that
- * awaits the same promise would go on before the store had its ending.
+ * Makes a worker that ends the run directly in the promise's `then` callback. Returning the result would take one more
+ * microtask, and other code that awaits the same promise would resume before the ending action was dispatched.
  */
 const waitFor =
   (promise: PromiseLike<unknown>, toResult: (value: unknown) => unknown): Work =>
@@ -137,7 +137,9 @@ const isPromise = (value: unknown): value is PromiseLike<unknown> =>
 const isDispatchable = (value: unknown): boolean =>
   typeof value === 'function' || (isPlainObject(value) && typeof value.type === 'string');
 
-/** Finds the promise in a payload. A function is called for it, and may turn out to give something else. */
+/**
+ * Finds the promise in a payload. If the payload gives a function, that is called, and its result may not be a promise.
+ */
 function unpack(payload: unknown): { promise: unknown; data?: unknown } | undefined {
   if (isPromise(payload)) return { promise: payload };
   const wrapper = (payload ?? {}) as { promise?: unknown; data?: unknown };

@@ -1,6 +1,6 @@
 /**
- * Marks a promise that was under way before its run as handled. The run reports a rejection; but a run that
- * is aborted before its work begins never looks at the promise, and must still be quiet.
+ * Prevents an unhandled rejection from a promise that was created before its run. Normally the run handles the
+ * rejection, but a run that is aborted before its worker starts never looks at the promise.
  */
 export function quieten(promise: PromiseLike<unknown>): void {
   // Any other thenable may be lazy, and would do its work once for each `then`.

@@ -8,8 +8,8 @@ type Sending = { now?: readonly [action: unknown, sender: Send] | undefined };
 const sendingOf = /* @__PURE__ */ perStore<Sending>('sending', () => ({}));
 
 /**
- * Returns a function that finds the `dispatch` that an action came through. If that is a worker's, a run
- * begun with it is the worker's child.
+ * Returns a function that finds the `dispatch` that an action came through. Middleware starts its run with that
+ * `dispatch`, so that if a worker dispatched the action, the new run is a child of the worker's run.
  */
 export function senderFinder(api: MiddlewareAPI): (action: unknown) => Send {
   const store = runsOf(api.dispatch, api.getState);

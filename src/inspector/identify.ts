@@ -9,15 +9,15 @@ import { printLine } from './print.js';
 export interface Identity {
   readonly name: string;
   readonly params: string;
-  /** What it is for, if the app has not called it itself. */
+  /** Why the library started the run, such as `request of users`. A run that the app started itself has no role. */
   readonly role?: string | undefined;
-  /** What it waits for, if it has no worker of its own. */
+  /** What the run waits for, if it has no worker of its own. For example, a `load` waits for its request. */
   readonly waitsFor?: string;
 }
 
 const HIDDEN = '[hidden]';
 
-/** Names a run, with its params as `mapParams` and a query's `key` leave them. */
+/** Describes a run. Its params are shown after `mapParams` or a query's `key`, so what those hide stays hidden. */
 export function identify(run: LiveRun, task: QueryTask | undefined): Identity {
   const { name } = run.plan;
   if (!task)
@@ -38,7 +38,7 @@ export function identify(run: LiveRun, task: QueryTask | undefined): Identity {
   }
 }
 
-/** Spells an entry's params, from its key. */
+/** Formats an entry's params for display, from its key. */
 export function printKey(definition: Definition, key: string): string {
   const { plan } = definition;
   let params: unknown;
@@ -49,12 +49,16 @@ export function printKey(definition: Definition, key: string): string {
     return plan.mapParams ? HIDDEN : key;
   }
   if (!plan.mapParams || !definition.hasKey) return orHidden(() => printParams(mapped(plan, params)));
-  // What a `key` gives need not have the shape that `mapParams` expects. An id has no field to leave out.
+  // The result of a `key` option need not have the shape that `mapParams` expects. A primitive or an array has no named
+  // field to hide, so it is shown as it is.
   if (Object(params) !== params || Array.isArray(params)) return printParams(params);
   return orHidden(() => printParams(mapped(plan, params)));
 }
 
-/** `shown` is still the real params if the run has ended before `mapParams` was called, or because it threw. */
+/**
+ * Gives the params that are safe to show. `run.shown` still holds the real params if the run ended before `mapParams`
+ * was called, or if `mapParams` threw, so in those cases they are mapped here.
+ */
 const shownOf = ({ plan, params, shown }: LiveRun): unknown =>
   shown === params ? mapped(plan, params) : shown;
 

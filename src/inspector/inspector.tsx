@@ -15,8 +15,8 @@ export interface InspectorProps {
 }
 
 /**
- * Shows the store's runs, also those that wait or are skipped, and its queries' entries. Put it anywhere
- * inside the `Provider`.
+ * A debugging panel that shows the store's runs, including those that wait or are skipped, and the entries of its
+ * queries. Put it anywhere inside react-redux's `<Provider>`.
  * @example <Provider store={store}><App /><Inspector /></Provider>
  */
 export function Inspector({ inline }: InspectorProps): ReactElement | null {
@@ -25,7 +25,7 @@ export function Inspector({ inline }: InspectorProps): ReactElement | null {
     const { dispatch, getState } = peekHost(store);
     return recorderOf(runsOf(dispatch, getState));
   }, [store]);
-  // This kind of effect comes before all others, so the runs that the app starts as it mounts are recorded.
+  // An insertion effect runs before layout and passive effects, so runs that the app starts as it mounts are recorded.
   useInsertionEffect(() => recorder.record(), [recorder]);
   const adoptStyles = useStyles();
   if (!useIsHydrated()) return null;
@@ -47,7 +47,10 @@ export function Inspector({ inline }: InspectorProps): ReactElement | null {
 
 const subscribeToNothing = () => () => {};
 
-/** A server's runs are not the browser's, so the server renders nothing. */
+/**
+ * False on a server and during hydration. The inspector renders nothing then, since the server's runs differ from the
+ * browser's and the markup would not match.
+ */
 const useIsHydrated = (): boolean =>
   useSyncExternalStore(
     subscribeToNothing,

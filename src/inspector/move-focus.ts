@@ -1,4 +1,4 @@
-// A list has hundreds of rows, so Tab stops at one of them, and these keys move between them.
+// A list may have hundreds of rows, so only one row is a Tab stop, and the arrow keys move between rows.
 import type { KeyboardEvent } from 'react';
 
 const ROW = '.tfr-summary';
@@ -13,12 +13,12 @@ export function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   rows[wanted]?.focus();
 }
 
-/** Gives the focus to the row that holds an element, before a button that has the focus goes. */
+/** Focuses the row that contains an element. Call it before removing a focused button, or the focus would be lost. */
 export function focusRow(element: Element): void {
   element.closest('li')?.querySelector<HTMLElement>(ROW)?.focus();
 }
 
-/** Gives the focus to the row beside a button's own, which is about to go, or else to the list's heading. */
+/** Before a button's row is removed, focuses a neighbouring row, or the list's heading if there is no other row. */
 export function focusNeighbour(button: Element): void {
   const { nextElementSibling, previousElementSibling, parentElement: list } = button.closest('li')!;
   const neighbour = nextElementSibling ?? previousElementSibling;

@@ -2,23 +2,26 @@ import type { Outcome } from '../run/run.js';
 import type { Identity } from './identify.js';
 import { listed } from './words.js';
 
-/** What there is to say of a run. */
+/** The facts about a run from which its note is written. */
 interface Facts {
   readonly outcome: (Outcome<unknown, unknown> & { failure?: string }) | undefined;
   readonly role: Identity['role'];
   readonly waitsFor: Identity['waitsFor'];
-  /** The gate that holds it, or at which it has ended. */
+  /** The kind of policy that is holding the run back, or at which the run ended before it could start. */
   readonly gate: string | undefined;
-  /** The last gate that held it and let it go on. */
+  /** The kind of the last policy that made the run wait, and then let it continue. */
   readonly lastWait: string | undefined;
   readonly attempts: number;
   /** Its newest attempt has failed. */
   readonly hasFailed: boolean;
-  /** Its gate has held it beyond the call that brought it there. */
+  /** True if the run really waited at `gate`, rather than passing or ending there synchronously. */
   readonly hasWaited: boolean;
 }
 
-/** Says in a few words why a run has its status. The weightiest fact is first, since a row may cut the rest. */
+/**
+ * Says in a few words why a run has its status. The most important fact is first, since a narrow row may cut off the
+ * rest.
+ */
 export function noteOf(facts: Facts): string {
   const { outcome, role, waitsFor, lastWait, attempts } = facts;
   if (!outcome) {
@@ -29,7 +32,7 @@ export function noteOf(facts: Facts): string {
     );
   }
 
-  // The gate of a query's load is no policy, and would mean nothing to the reader.
+  // A query's `load` waits at an internal gate. The app did not add that gate, so its name would only confuse.
   const gate = waitsFor ? undefined : facts.gate;
   const tries = attempts > 1 && `${attempts} attempts`;
   if (outcome.status === 'aborted') {

@@ -33,7 +33,7 @@ export function Pane({
           spellCheck={false}
           value={filter}
           onChange={({ target }) => onFilter(target.value)}
-          // Inside a form of the app's, Enter would submit that.
+          // If the app has put the inspector inside a form, Enter would submit that form.
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
         {tools}

@@ -1,4 +1,4 @@
-// Spells any value as text of a bounded length, however large, deep or circular it is.
+// Formats any value as text of a bounded length, however large, deep or circular it is.
 
 /** Gives a value on one line. */
 export const printLine = (value: unknown): string => print(value, 400, '');
@@ -6,7 +6,7 @@ export const printLine = (value: unknown): string => print(value, 400, '');
 /** Gives a value with one field on each line. */
 export const printBlock = (value: unknown): string => print(value, 20_000, '  ');
 
-/** Gives what an error says of itself. Its other fields may hold the request that failed, password and all. */
+/** Gives only an error's message. Its other fields may hold the request that failed, including a password. */
 export function printMessage(error: unknown): string | undefined {
   try {
     const message = (error as Partial<Error> | null | undefined)?.message ?? error;
@@ -34,7 +34,7 @@ function print(root: unknown, limit: number, indent: string): string {
     else if (value instanceof Map) writeParts(value, 'Map [', itemsOf(value), ']');
     else if (value instanceof Set) writeParts(value, 'Set [', itemsOf(value), ']');
     else if (value instanceof Error) text += `${value.name}: ${cut(value.message, limit)}`;
-    // What the platform made, such as a DOM node, leads to the whole page.
+    // Do not walk into a built-in object such as a DOM node, from which the whole page can be reached.
     else if (Symbol.toStringTag in value) text += `[${String(value[Symbol.toStringTag])}]`;
     else writeParts(value, '{', fieldsOf(value), '}');
   }

@@ -7,7 +7,7 @@ import type { Source } from './use-frames.js';
 /** A query, with its entries in the order of their keys. */
 export interface ListedQuery extends InspectedQuery {
   readonly keys: readonly string[];
-  /** Spells an entry's params. */
+  /** Formats an entry's params for display. */
   readonly labelOf: (key: string) => string;
 }
 
@@ -41,7 +41,7 @@ export function querySource(store: ReadableStore): Source<Listing> {
 /** Keeps one query's keys sorted. It looks only at what has changed since the table before. */
 function createIndex(): (query: InspectedQuery) => ListedQuery {
   const { compare } = new Intl.Collator('en', { numeric: true });
-  /** Every key. Its label is spelt when it is first shown or filtered. */
+  /** Every key, with its label. A label is computed when it is first shown or filtered. */
   const labels = new Map<string, string | undefined>();
   let table: Table = [];
   let keys: readonly string[] = [];

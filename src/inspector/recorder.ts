@@ -57,7 +57,10 @@ function createRecorder(store: StoreRuns): Recorder {
     return recording;
   }
 
-  /** A run that lives long, such as a socket's, outlasts ended ones, as long as that leaves room for the new. */
+  /**
+   * Makes room by forgetting the oldest run that has ended. Live runs, such as a socket's, are passed over, but only up
+   * to half of the limit, so that there is always room for new runs.
+   */
   function dropOne(): void {
     let spared = 0;
     for (const [key, each] of kept)

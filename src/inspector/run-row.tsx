@@ -9,7 +9,10 @@ interface RunRowProps {
   /** The axis, as it applies to this run. A row that is out of view has none, and draws no bar. */
   readonly origin: number | undefined;
   readonly length: number | undefined;
-  /** It is far out of view. It is then plain text, which is as good to search or to hear, and quicker to render. */
+  /**
+   * True if the row is far out of view. It is then rendered as plain text, which is quicker, and still works with the
+   * browser's search and with screen readers.
+   */
   readonly isFar: boolean;
   readonly isTabStop: boolean;
   readonly onFocus: (serial: number) => void;

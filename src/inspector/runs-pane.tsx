@@ -9,7 +9,7 @@ import { useFrames } from './use-frames.js';
 import { useRowsInView } from './use-rows-in-view.js';
 import { counted, duration, listed } from './words.js';
 
-/** This many rows on each side of those in view are ready to be scrolled to. */
+/** This many rows above and below those in view are rendered in full, so that they are ready when the user scrolls. */
 const NEAR = 30;
 
 /** The timeline. Its axis fits the runs that are in view. */

@@ -1,4 +1,4 @@
-// `:not(#_)` weighs as much as an id, so the app's own rules for buttons and lists do not reach inside.
+// `:not(#_)` has the specificity of an id, so these rules win over the app's own rules for buttons and lists.
 const FRAME = `
   all: initial; display: contents; color-scheme: light dark; direction: ltr;
   --tfr-back: light-dark(#fff, #1c1e28);

@@ -8,7 +8,7 @@ export interface Row {
   readonly depth: number;
 }
 
-/** Puts children under their parents. A run that fits the filter brings its descendants. */
+/** Orders runs so that children follow their parents. If a run matches the filter, its descendants are shown too. */
 export function rowsOf(traces: readonly Trace[], filter: string): Row[] {
   const childrenOf = new Map<number | undefined, Trace[]>([[undefined, []]]);
   // A parent is older than its children, so it has been placed or left out by the time that they come.
@@ -40,7 +40,7 @@ export interface Axis {
 }
 
 const MIN_LENGTH = 1_000;
-/** What is left of a time in which none of the runs was live. */
+/** A period in which no run was live is shortened to this many ms on the axis. */
 const MAX_GAP = 100;
 const MAX_STEPS = 10;
 

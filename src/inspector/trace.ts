@@ -2,7 +2,9 @@ import type { Outcome } from '../run/run.js';
 
 /** What is known of a run at one moment. It is text and numbers, so it holds on to none of the app's data. */
 export interface Trace {
-  /** Its place among the recorded runs. A run's own `id` would not do, since shared work has its first caller's. */
+  /**
+   * The run's number in the recording. Its `id` would not do, since a shared run has the same `id` as its first caller.
+   */
   readonly serial: number;
   /** The serial of the run that it is shown under. */
   readonly parent: number | undefined;

@@ -1,7 +1,10 @@
 let turn = 0;
 let isEnding = false;
 
-/** Gives the same number until the code that is running now has finished, and then another. */
+/**
+ * Gives a number that stays the same until the next microtask. Comparing two of these numbers tells whether two things
+ * happened in the same synchronous stretch of code.
+ */
 export function currentTurn(): number {
   if (!isEnding) {
     isEnding = true;

@@ -3,16 +3,16 @@ import { useLayoutEffect, useReducer } from 'react';
 /** Something that changes far more often than is worth drawing. */
 export interface Source<Value> {
   readonly read: (now: number) => Value;
-  /** Gives something else after each change. */
+  /** Gives a value that differs after each change, such as a counter. */
   readonly version: () => unknown;
   readonly subscribe: (listener: () => void) => () => void;
   /** After how many ms a value is out of date by time alone, if ever. */
   readonly staleAfter: (value: Value) => number | undefined;
 }
 
-/** After a frame, the app has the thread for this many times as long as the frame took. */
+/** After drawing a frame, wait this many times as long as it took, so that the app gets most of the main thread. */
 const REST_FACTOR = 4;
-/** React may put off a commit, which then seems slow, so the rest has a limit. */
+/** The longest such wait, in ms. React may delay a commit, which makes a frame seem slower than it was. */
 const MAX_REST = 1_000;
 
 interface Frame<Value> {
@@ -32,7 +32,8 @@ function capture<Value>(source: Source<Value>): Frame<Value> {
  * `useSyncExternalStore`, a loop of 10,000 runs would render 10,000 times before the page could paint.
  */
 export function useFrames<Value>(source: Source<Value>): Value {
-  // A reducer runs as React renders, so a frame has the newest value, and its time is that of its own work.
+  // React runs a reducer during the render. So the frame gets the newest value, and its measured time does not include
+  // the wait for that render.
   const [frame, drawFrame] = useReducer(
     (_: Frame<Value>, next: Source<Value>) => capture(next),
     source,
@@ -51,7 +52,7 @@ export function useFrames<Value>(source: Source<Value>): Value {
       if (phase !== 'watching') return;
       phase = 'due';
       clearTimeout(timer);
-      // Never at once: a run may begin while React renders another component.
+      // Never update synchronously: a run may begin while React is rendering another component.
       void restUntil.then((time) => {
         if (phase === 'over') return;
         const rest = time - performance.now();

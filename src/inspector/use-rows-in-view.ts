@@ -10,8 +10,8 @@ interface ListProps {
 const SLACK = 8;
 
 /**
- * Gives the indexes from and up to which a list's rows are in view. A list that is scrolled to its end stays
- * there as rows come, unless that would move a row from under the pointer or the keyboard.
+ * Gives the range of rows that are in view, with `to` exclusive. A list that is scrolled to its end stays there as rows
+ * are added, unless the pointer or the keyboard focus is on the list.
  */
 export function useRowsInView(rows: unknown): [from: number, to: number, props: ListProps] {
   const ref = useRef<HTMLOListElement>(null);
@@ -46,7 +46,8 @@ export function useRowsInView(rows: unknown): [from: number, to: number, props: 
   const onScroll: ListProps['onScroll'] = ({ currentTarget: list }) => {
     const { top, isFollowing } = scroll.current;
     const isAtEnd = list.scrollHeight - list.scrollTop - list.clientHeight < SLACK;
-    // The event comes late, and the list may have grown since. Only a move up is the user's wish to stay.
+    // Scroll events arrive late, and the list may have grown since. So stop following the end only when the user has
+    // scrolled up, not merely because the list is no longer at its end.
     scroll.current = { top: list.scrollTop, isFollowing: isAtEnd || (isFollowing && list.scrollTop >= top) };
   };
   return [from, to, { ref, onScroll }];

@@ -13,8 +13,8 @@ import { demandSnapshot, type Snapshot } from '../query/hydration/snapshot.js';
 import { PendingSnapshots } from './pending-snapshots.js';
 
 /**
- * Hands a snapshot to the store. Hooks beneath it have the data in their first render, unless the store's may be
- * newer. Given `undefined` or `null`, it only renders its children.
+ * Puts a snapshot from `dehydrate` into the store. Hooks beneath it have the snapshot's data in their first render,
+ * except where the store's own data may be newer. Given `undefined` or `null`, it only renders its children.
  * @example <Hydrate snapshot={store.dispatch(dehydrate())}><Post id={id} /></Hydrate>
  */
 export function Hydrate(props: {
@@ -24,7 +24,7 @@ export function Hydrate(props: {
   const { snapshot, children } = props;
   const store = useStore();
   const outer = useContext(PendingSnapshots);
-  // A snapshot that is parsed anew in each render is still the same one.
+  // Compare by id, so that a snapshot which is parsed again in each render is not treated as a new snapshot.
   const identity = snapshot?.id ?? snapshot;
   const pending = useMemo(() => {
     if (snapshot === undefined || snapshot === null) return undefined;
@@ -54,8 +54,8 @@ function Handover({ pending }: { readonly pending: PendingSnapshot }): ReactElem
 }
 
 /**
- * Acts in the layout phase. As a first child, it does so before any effect of its siblings. It is a class because
- * React 18 warns of `useLayoutEffect` on a server.
+ * Calls `action` in the layout phase. As a first child, it does so before any layout effect or passive effect of its
+ * siblings. It is a class because React 18 warns about `useLayoutEffect` on a server.
  */
 class OnCommit extends Component<{ readonly action: () => void }> {
   override componentDidMount(): void {

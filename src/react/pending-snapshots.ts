@@ -4,8 +4,8 @@ import type { PendingSnapshot } from '../query/hydration/pending-snapshot.js';
 import { sharedOn } from '../values/shared.js';
 
 /**
- * The snapshots of each `<Hydrate>` above a component, outermost first. It hangs on react-redux's context, so a hook
- * that finds the `<Provider>` finds the `<Hydrate>` too, whichever build each of them comes from.
+ * The snapshots of each `<Hydrate>` above a component, outermost first. This context is stored on react-redux's own
+ * context object, so that a hook from the ESM build finds a `<Hydrate>` from the CJS build, and the reverse.
  */
 export const PendingSnapshots: Context<readonly PendingSnapshot[]> = /* @__PURE__ */ sharedOn(
   ReactReduxContext,

@@ -13,7 +13,7 @@ export interface RunTracker {
     params: unknown,
     options?: RunOptions,
   ) => Run<unknown, unknown>;
-  /** Goes back to the first state. The runs so far go on, and no longer show. */
+  /** Goes back to the initial state. Live runs continue, but no longer affect the state. */
   readonly reset: () => void;
   readonly current: () => Slot;
   readonly subscribe: (listener: () => void) => () => void;
@@ -24,10 +24,10 @@ export function createRunTracker(first: Slot): RunTracker {
   const listeners = new Set<() => void>();
   /** The live runs that could still be shown, oldest first. A run that is skipped gives way to the one before it. */
   let runs: LiveRun[] = [];
-  /** The state that stands if those runs are all skipped. */
+  /** The state to show if every run in `runs` is skipped. */
   let settled = IDLE;
   let shown = first;
-  /** The store of the newest run, and how often `resetAll` had cleared it by then. */
+  /** The store of the newest run, and its count of `resetAll` actions at that time. A different count means a reset. */
   let since: readonly [store: StoreRuns, resets: number | undefined] | undefined;
 
   function show(state: Slot): void {
@@ -54,10 +54,14 @@ export function createRunTracker(first: Slot): RunTracker {
     if (!runs[0]) show(settled);
   }
 
-  /** As a first gate, this sees calls in their order, and each ending before any code that awaits it. */
+  /**
+   * A gate that never holds a run back. It is placed before the routine's own policies, so that it sees runs in the
+   * order of their calls, and sees each run end before any code that awaits the run does.
+   */
   function gate(run: LiveRun): boolean {
     let state = current();
-    // The run before may be dispatching its ending, with this call as the reaction. Its data is to be kept.
+    // This call may be a reaction to the previous run's ending action, which is still being dispatched. `noteEnd` has
+    // not seen that result yet, so fold it in here to keep its data.
     const ending = runs[runs.length - 1]?.outcome;
     if (ending) state = fold(state, endingOf(ending));
     runs.push(run);

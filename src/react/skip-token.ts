@@ -1,5 +1,5 @@
 /**
- * Takes the place of a hook's params while there are none yet, and means `skip`.
+ * Pass this in place of a hook's params while you do not have them yet. It has the same effect as `skip: true`.
  * @example useQuery(users, id ?? skipToken)
  */
 export const skipToken: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/skip');

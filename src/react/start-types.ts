@@ -9,11 +9,16 @@ export type OrUndefined<Fields> = { [Name in keyof Fields]: Fields[Name] | undef
  */
 export type ReadAsPresent<Optional> = Optional extends OrUndefined<infer Fields> ? Fields : never;
 
-/** What `start` has beside being a function. It is optional so that a plain function, such as a mock, is a `start` too. */
+/**
+ * The properties of the `start` function. They are optional so that a plain function, such as a mock, fits the type.
+ */
 export interface StartMembers {
-  /** Makes the hook `'idle'`. Its live runs go on, and no longer show. It never changes, and may be an `onClick`. */
+  /**
+   * Resets the hook's state to `'idle'`. Live runs continue, but no longer affect the state. The function is stable
+   * across renders, and can be passed straight to `onClick`.
+   */
   readonly reset?: () => void;
 }
 
-/** The `start` of `useRoutine`. */
+/** The function that `useRoutine` returns for starting a run. */
 export interface Start<Params, Return> extends RoutineCall<Params, Return>, ReadAsPresent<StartMembers> {}

@@ -6,7 +6,8 @@ import type { View } from '../query/readers/view.js';
 import { useSources } from './use-sources.js';
 
 /**
- * Ties a component to an `Observer` of one key, and gives what it is to show. The observer holds all the rules.
+ * Subscribes a component to an `Observer` of one key, and returns what to render. The observer decides when to load and
+ * what to show; this hook only connects it to React.
  * @param key `undefined` watches nothing.
  */
 export function useObserver(
@@ -27,7 +28,8 @@ export function useObserver(
     () => observer.read(readOptions),
     () => observer.readAsServer(readOptions),
   );
-  // This effect comes before any other, so one that invalidates the entry finds the new params.
+  // An insertion effect runs before layout and passive effects. If one of those invalidates the entry, the reload then
+  // uses this render's params.
   useInsertionEffect(() => observer.commit(view, readOptions));
   return [view, observer];
 }

@@ -9,18 +9,22 @@ import { useEntry, type UseQueryArgs } from './use-query.js';
 
 /** What `usePagedQuery` gives beside the entry's state. */
 export interface PageControls {
+  /** True if the entry has a next page. */
   readonly hasMore: boolean;
-  /** A next page is in flight, or waits for its turn. */
+  /** True while a next page is in flight, or is waiting to be requested. */
   readonly isLoadingMore: boolean;
-  /** Loads the next page, if there is one, after trying again what has failed. It never changes, and may be an `onClick`. */
+  /**
+   * Loads the next page, if there is one. If the last request failed, it is retried first. The function is stable
+   * across renders, and can be passed straight to `onClick`.
+   */
   readonly more: () => void;
 }
 
-/** What `usePagedQuery` gives. It fits `matchState`. */
+/** The result of `usePagedQuery`. It can be passed to `matchState`. */
 export type PagedState<Data, Err, Failures> = StateOf<Data, Err, Failures> & PageControls;
 
 /**
- * Watches a paged query's entry while the component is mounted, and returns its state and a way to its next page.
+ * Watches a paged query's entry while the component is mounted. Returns its state, with `more` to load the next page.
  * @example const { data, hasMore, more } = usePagedQuery(feeds, { tag });
  */
 export function usePagedQuery<Params, Data, Err, State, Extra, Failures>(
@@ -46,7 +50,10 @@ export function usePagedQuery(query: unknown, ...args: unknown[]): unknown {
   );
 }
 
-/** Whether `more` is a button's `onClick`, or is called from within one. Outside a browser, nothing tells the second. */
+/**
+ * Whether a click caused this call of `more`: either its argument is a click event, or `window.event` is. Outside a
+ * browser there is no `window.event`, so a handler such as `() => more()` is not recognised.
+ */
 function isClick(argument: unknown): boolean {
   const events = [argument, typeof window === 'object' && window.event] as ({ type?: unknown } | undefined)[];
   return events.some((event) => event?.type === 'click');

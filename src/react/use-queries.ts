@@ -46,7 +46,8 @@ export function useQueries(query: unknown, given: unknown, options: UseQueryOpti
   );
   const { views } = list;
   const states = reader.statesOf(views);
-  // This effect comes before any other, so one that invalidates an entry finds the new params.
+  // An insertion effect runs before layout and passive effects. If one of those invalidates an entry, the reload then
+  // uses this render's params.
   useInsertionEffect(() => reader.commit(render, views, states));
   useEffect(() => reader.watch(list), [reader, list]);
   return states;

@@ -13,11 +13,11 @@ import { useObserver } from './use-observer.js';
 export interface UseQueryOptions extends WatchOptions {
   /** While true, nothing is loaded and the state is `'idle'`. */
   readonly skip?: boolean | undefined;
-  /** While new params have no data yet, the `'pending'` state has that of the params before. */
+  /** When the params change, keep showing the previous params' data while the new entry is `'pending'` with no data. */
   readonly keepPrevious?: boolean | undefined;
 }
 
-/** What those hooks take after the query: its params or `skipToken`, and then options. */
+/** What `useQuery` and `usePagedQuery` take after the query: its params or `skipToken`, and then options. */
 export type UseQueryArgs<Params> = QueryArgs<
   Params,
   UseQueryOptions,

@@ -14,8 +14,9 @@ import type { Start } from './start-types.js';
 import { useTrackedState } from './use-tracked-state.js';
 
 /**
- * Returns a stable function that starts a run, and the state of this component's newest run. A run is left
- * to finish if the component unmounts. Its failure counts as handled. A query's `load` or `more` may stand for the routine.
+ * Returns a stable function that starts a run, and the state of this component's newest run. A run is left to finish if
+ * the component unmounts. A failure shows in the state, and causes no unhandled rejection. You can also pass a query's
+ * `load` or `more` in place of a routine.
  * @example const [start, state] = useRoutine(login);
  * @example const [findUser, found] = useRoutine(users.load);
  */
@@ -30,7 +31,8 @@ export function useRoutine(routine: { readonly [LOAD_PLAN]?: LoadPlan } & object
     tracker.start(dispatch, plan, plan.withKey ? plan.withKey(params) : params, options);
 
   const committed = useRef(startRun);
-  // This effect comes before any other, so a child's effect that calls `start` finds the new routine.
+  // An insertion effect runs before layout and passive effects, so a child's effect that calls `start` gets this
+  // render's routine.
   useInsertionEffect(() => {
     committed.current = startRun;
   });

@@ -21,8 +21,8 @@ export interface UseRunOptions {
 }
 
 /**
- * Runs a routine on mount and whenever `params` change by value, and returns the state of the run for these
- * params. The run is aborted when they change and on unmount. Its failure counts as handled.
+ * Runs a routine on mount and whenever `params` change by value, and returns the state of the run for these params. The
+ * run is aborted when they change and on unmount. A failure shows in the state, and causes no unhandled rejection.
  * @example const user = useRun(fetchUser, id);
  */
 export function useRun<Params, Result, Err, State, Extra, Failures = {}>(
@@ -41,8 +41,9 @@ export function useRun(routine: unknown, params?: unknown, options: UseRunOption
   const place = `useRun ${plan.name}`;
   demand(key, place, 'params that are not circular or over 100 levels deep', params);
 
-  // Each request has a tracker of its own, so an answer to other params is never shown, not for one render.
-  // The routine counts by family, so that one derived anew in each render does not start a new run each time.
+  // Each value of the params gets its own tracker, so a result for other params is never shown, even for one render.
+  // The routine is compared by `family`, which routines derived from it share. So calling `routine.with(...)` in each
+  // render does not start a new run each time.
   const request = useMemo(() => {
     const tracker = createRunTracker(skip ? IDLE : fold(IDLE, { kind: 'started' }));
     return { tracker, start: skip ? undefined : () => tracker.start(dispatch, plan, params) };

@@ -10,8 +10,8 @@ import { suspendedLoadsOf } from './suspended-loads.js';
 import { useObserver } from './use-observer.js';
 
 /**
- * Watches a query's entry and returns its data. Until there is any it suspends, and if the load fails it
- * throws to the nearest error boundary. Mounting it again is a second try.
+ * Watches a query's entry and returns its data. It suspends until there is data, and throws to the nearest error
+ * boundary if the load fails. Mounting the component again retries the load.
  * @example const user = useSuspenseQuery(users, id);
  */
 export function useSuspenseQuery<Params, Data, Err, State, Extra, Failures>(
@@ -29,6 +29,7 @@ export function useSuspenseQuery(query: unknown, params?: unknown): unknown {
 
   if (hasAnswer(state)) return state.data;
   if (!observer.watcher) throw loads.waitFor(definition, key, params);
-  // The entry has lost its data to a reset or a removal. The component is still subscribed, and renders when that changes.
+  // A reset or a removal has taken the entry's data. The component is still subscribed, and renders again when the
+  // entry changes, so the promise never needs to resolve.
   throw state.status === 'failed' ? state.error : new Promise(() => {});
 }

@@ -5,13 +5,16 @@ import { runsOf } from '../run/store.js';
 import type { Slot } from '../state/fold.js';
 import type { RunTracker } from './run-tracker.js';
 
-/** Reads a tracker's state. It is not React's own state, which a form action would hold back until its end. */
+/**
+ * Subscribes to a tracker's state. `useState` would not do: inside a form action React holds back state updates until
+ * the action ends, so `'pending'` would never show.
+ */
 export function useTrackedState(tracker: RunTracker): Slot {
   const store = useStore();
   const subscribe = useCallback(
     (listener: () => void) => {
       const { dispatch, getState } = hostOf(store);
-      // A tracker keeps nothing in the state, so it must be told of `resetAll`.
+      // A tracker keeps nothing in the Redux state, so it needs its own notification of `resetAll`.
       const onReset = (runsOf(dispatch, getState).onReset ??= new Set()).add(listener);
       const stop = tracker.subscribe(listener);
       return () => {
