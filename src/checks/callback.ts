@@ -1,20 +1,26 @@
 import { checkSync } from './arguments.js';
 
-/** Makes the error for a user's callback that threw, so that it is not mistaken for the worker's. */
+/**
+ * Wraps what a user's callback threw in an error that names the callback, so that nobody takes it for the
+ * worker's error.
+ */
 export function callbackError(name: string, callback: string, cause: unknown): Error {
   return Object.assign(new Error(`${name}: the ${callback} callback threw${detail(cause)}`), { cause });
 }
 
-/** Calls a user's callback, and names it in the error if it throws or gives a promise. */
-export function consult<Answer>(name: string, callback: string, ask: () => Answer): Answer {
-  let answer: Answer;
+/**
+ * Calls a user's callback that must be synchronous, and returns its result. If the callback throws, the error
+ * is wrapped in one that names the routine and the callback.
+ */
+export function consult<Returned>(name: string, callback: string, ask: () => Returned): Returned {
+  let returned: Returned;
   try {
-    answer = ask();
+    returned = ask();
   } catch (cause) {
     throw callbackError(name, callback, cause);
   }
-  checkSync(answer, `${name} ${callback}`);
-  return answer;
+  checkSync(returned, `${name} ${callback}`);
+  return returned;
 }
 
 /** The message of a cause, ready to append to another message. */

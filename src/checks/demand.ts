@@ -1,15 +1,18 @@
-/** Throws, unless `ok`, the error that a wrong argument gets: where it was written, the fix and the value. */
+/**
+ * Throws a `TypeError` unless `ok` is truthy. The message names the function or option (`place`), what it
+ * expected and what it got. Unlike `check`, this stays in the production build.
+ */
 export function demand(ok: unknown, place: string, expected: string, value: unknown): asserts ok {
   if (!ok) throw new TypeError(`${place}: expected ${expected}, got ${show(value)}`);
 }
 
-/** Passes on what a callback gave, and refuses a promise: nothing would wait for it. */
-export function demandSync<Answer>(answer: Answer, place: string): Answer {
-  const { then } = Object(answer) as Partial<PromiseLike<unknown>>;
-  // The refusal is the error to hear, not the promise's own rejection as well.
-  if (answer instanceof Promise) answer.catch(() => {});
-  demand(typeof then !== 'function', place, 'a callback that is not async', answer);
-  return answer;
+/** Returns what a callback returned, but throws if that is a promise, since nothing would wait for it. */
+export function demandSync<Returned>(returned: Returned, place: string): Returned {
+  const { then } = Object(returned) as Partial<PromiseLike<unknown>>;
+  // The user should see the error below, and not also an unhandled rejection of this promise.
+  if (returned instanceof Promise) returned.catch(() => {});
+  demand(typeof then !== 'function', place, 'a callback that is not async', returned);
+  return returned;
 }
 
 const show = (value: unknown): string =>

@@ -1,25 +1,34 @@
-// Inside a generic function, the compiler cannot resolve a conditional type, and accepts only what fits every
-// branch. A check that is made of one would then refuse correct helpers. These types step aside instead.
+// Helpers for compile-time checks. Inside a user's generic function, the compiler cannot resolve a
+// conditional type that depends on a type parameter, and accepts only what fits every branch. A check written
+// as a plain conditional type would therefore refuse correct code there. These types skip the check in that
+// case.
 
 /**
- * An index for a test that gives `true` or `unknown`. The compiler reads an unresolved index by its constraint, and
- * that of such a test is `unknown`, so one that depends on a type parameter is `'unsure'` too.
+ * `'sure'` if `Test` is `true`, and `'unsure'` if `Test` is `unknown` or still depends on a type parameter.
+ * Use it as an index: `{ sure: A; unsure: B }[Certainty<Test>]`. This works because the compiler reads an
+ * unresolved index by its constraint, and the constraint of a test that gives `true` or `unknown` is
+ * `unknown`.
  */
 export type Certainty<Test> = Test extends unknown ? (unknown extends Test ? 'unsure' : 'sure') : never;
 
-/** `Resolved`, or `Meanwhile` for as long as that depends on a type parameter. */
+/** Gives `Resolved`, or `Meanwhile` for as long as `Resolved` depends on a type parameter. */
 export type WhileGeneric<Resolved, Meanwhile> = { sure: Resolved; unsure: Meanwhile }[Certainty<
   [Resolved] extends [unknown] ? true : unknown
 >];
 
-/** Accepts anything, unless it is certain that there is a `Fault`. That is the text of the error. */
+/**
+ * A constraint that accepts anything if `Fault` is `never` or still depends on a type parameter. Otherwise it
+ * is `Fault`, which the compiler then prints in its error.
+ */
 export type Refuse<Fault> = WhileGeneric<[Fault] extends [never] ? unknown : Fault, unknown>;
 
 /** Accepts no value, but lets the compiler infer `Inferred` from `Source`. */
 export type Inferring<Inferred, Source> = [Inferred] extends [unknown] ? never : Source;
 
 /**
- * The type of a member that makes the compiler compare the members of two types, where their type arguments alone
- * would not fit. It does so when a type parameter stands in a rest parameter that is not a plain list.
+ * The type of a marker member. The compiler usually compares two uses of one generic type by their type
+ * arguments alone. With this member it compares their members when the arguments do not fit, which lets a
+ * routine fit a type with a wider error, for example. It does so because `Parameter` appears in a rest
+ * parameter that is not a plain array.
  */
 export type ComparedByMembers<Parameter> = (...none: [Parameter] extends [unknown] ? [] : never) => void;

@@ -4,11 +4,12 @@ import type { UnknownFields } from '../match/picker.js';
 import { isAbortAction } from '../match/stage-entries.js';
 
 /**
- * Picks the failure action of every routine, of every convention, but no abort.
+ * A matcher for `listen` and `take`. It matches the failure action of any routine, however its stages are
+ * named, but not the action of an aborted run.
  * @example store.dispatch(listen(anyFailure, (_payload, { action }) => log(action.type)));
  */
 export const anyFailure: (action: UnknownFields) => boolean = /* @__PURE__ */ Object.assign(
-  // A convention may keep the error itself under `error`, where others have `true`.
+  // Most failure actions have `error: true`, but some kinds of routine put the error itself in that field.
   (action: LooseAction) =>
     'error' in action &&
     (action.error === true || recognise(action)?.role === 'failed') &&

@@ -1,29 +1,41 @@
 import { advice } from '../checks/advice.js';
 import type { LooseAction } from '../match/action-pattern.js';
 
-/** An action that the listeners have yet to hear. */
+/** An action that has been dispatched, but not yet passed to the listeners. */
 export interface Unheard {
   readonly action: LooseAction;
+  /** True for a trigger action that a run dispatched itself. */
   readonly fromRun: boolean;
-  /** How many listeners had been added before it. One that is added in reaction to it must not hear it. */
+  /**
+   * How many listeners had been added before this action. A listener that is added in reaction to the action
+   * is not called for it.
+   */
   readonly added: number;
-  /** How often the store had been reset before it. */
+  /** How many times `resetAll` had cleared the store before this action. */
   readonly resets: number | undefined;
 }
 
 interface Entry extends Unheard {
-  /** How many listeners' answers lie between it and an action from outside. */
+  /**
+   * 0 for an action that no listener dispatched, 1 for an action that a listener dispatched in reaction to
+   * that, and so on.
+   */
   readonly depth: number;
   reduced?: true;
 }
 
-/** A loop of answers fills no stack, so it would never stop. Past this depth, answers are counted. */
+/**
+ * Listeners that dispatch in reaction to each other can loop for ever: their actions are queued, so no stack
+ * overflow ends the loop. Actions deeper than this are counted, and past `MAX_DEEP_ACTIONS` of them the loop
+ * is logged and the queue is emptied.
+ */
 const USUAL_DEPTH = 10;
-const MAX_DEEP_ANSWERS = 100_000;
+const MAX_DEEP_ACTIONS = 100_000;
 
 /**
- * Makes a function that calls `pass` to send an action on to the reducers, and `tell` afterwards. An action
- * that is dispatched meanwhile waits its turn, so that all are told in the order that the reducers saw.
+ * Makes the queue between the middleware and the listeners. The returned function calls `pass` to send an
+ * action on to the reducers, and then `tell` to give it to the listeners. An action that is dispatched
+ * meanwhile is queued, so that listeners get actions in the order in which the reducers got them.
  */
 export function backlog(
   getState: () => unknown,
@@ -34,7 +46,9 @@ export function backlog(
   let telling: Entry | undefined;
   let state: unknown;
 
-  // A later middleware may dispatch before it passes an action on. Only a new state shows when that happened.
+  // A later middleware may dispatch other actions before it passes this action on, so the order of dispatch
+  // is not always the reducers' order. A change of state is the only sign that the reducers have had the
+  // action. At that moment it moves to the back of the queue.
   function noteReduction(): void {
     const previous = state;
     state = getState();
@@ -48,7 +62,7 @@ export function backlog(
     let deep = 0;
     try {
       for (telling of waiting) {
-        if (telling.depth > USUAL_DEPTH && ++deep > MAX_DEEP_ANSWERS) return reportLoop(telling.action);
+        if (telling.depth > USUAL_DEPTH && ++deep > MAX_DEEP_ACTIONS) return reportLoop(telling.action);
         waiting.delete(telling);
         tell(telling);
       }

@@ -2,19 +2,26 @@ import type { LooseAction } from '../match/action-pattern.js';
 import type { Send, StoreRuns } from '../run/records.js';
 import { perStore } from '../run/store.js';
 
-/** Hears each action. `fromRun` is true for the trigger that a run dispatches when it is called. */
+/**
+ * Called with each action. `fromRun` is true for the trigger action that a run dispatches itself when its
+ * routine is called.
+ */
 export type Listener = (action: LooseAction, fromRun: boolean) => unknown;
 
 /** The listeners of one store. */
 export interface Hub {
   /** The store's dispatch. Only the middleware sets it. */
   dispatch?: Send;
-  /** Each with the count of those added before it. */
+  /** Each listener, with the number of listeners that were added before it. */
   readonly listeners: Map<Listener, number>;
+  /** How many listeners have ever been added, including those since removed. */
   added: number;
   /** The type of the trigger that a run is dispatching now, which must not start a second run. */
   triggering?: string | undefined;
-  /** The outcomes of the failures that an action or a log has told of. Runs that share work have one outcome. */
+  /**
+   * The outcomes of the failed runs that have been reported, by a failure action or in the log, so that
+   * `runOnTrigger` does not report them again. Runs that share work have the same outcome object.
+   */
   readonly told: WeakSet<object>;
 }
 
@@ -25,7 +32,7 @@ export const hubOf: (store: StoreRuns) => Hub = /* @__PURE__ */ perStore<Hub>('l
   told: new WeakSet(),
 }));
 
-/** Does the same, and says so if the store lacks the middleware. */
+/** Finds a store's listeners, and throws if the store lacks `listenerMiddleware`. */
 export function requireHub(store: StoreRuns, place: string): Hub & { dispatch: Send } {
   const hub = hubOf(store);
   if (!hub.dispatch) throw new Error(`${place}: the store needs applyMiddleware(thunk, listenerMiddleware)`);

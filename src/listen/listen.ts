@@ -9,16 +9,19 @@ import { checkOwnArguments } from './uncalled.js';
 
 /** A listener's second argument. Annotate with it to type the state, or augment `DefaultRootState`. */
 export interface ListenerContext<State = DefaultRootState, Action = { type: string }> {
+  /** The action that matched. */
   readonly action: Action;
   /** The store's `dispatch`. It takes any routine, since a listener cannot know the store's extra argument. */
   readonly dispatch: ThunkDispatch<State, unknown, AnyAction> &
     (<Return>(thunk: (...args: never) => Return) => Return);
+  /** The store's `getState`. */
   readonly getState: () => State;
 }
 
 /**
- * A thunk that calls `listener` after the reducers, for each action that `matcher` picks. It returns a
- * function that stops it. A listener that throws is logged, and stops neither the dispatch nor the others.
+ * A thunk that adds a listener. `listener` is called for each action that `matcher` matches, after the
+ * reducers have had the action. Dispatching the thunk returns a function that removes the listener. If a
+ * listener throws, the error is logged, and the dispatch and the other listeners go on.
  * @example const stop = store.dispatch(listen(login.async.done, ({ result }) => remember(result.token)));
  */
 export function listen<Picker extends ActionMatcher, State = DefaultRootState>(

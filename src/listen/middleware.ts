@@ -7,7 +7,7 @@ import { backlog, type Unheard } from './backlog.js';
 import { hubOf } from './hub.js';
 
 /**
- * Lets `listen`, `take` and `runOnTrigger` hear a store's actions.
+ * The Redux middleware that `listen`, `take` and `runOnTrigger` need in order to see a store's actions.
  * @example applyMiddleware(thunk, listenerMiddleware)
  */
 export const listenerMiddleware: Middleware = ({ dispatch, getState }) => {
@@ -21,7 +21,9 @@ export const listenerMiddleware: Middleware = ({ dispatch, getState }) => {
         runReaction(`a listener for ${String(action.type as unknown)}`, () => listener(action, fromRun));
     }
   }
-  // If a listener has reset the store, the aborts are heard afterwards, and must still start no run.
+  // When a listener dispatches `resetAll`, the `failed` actions of the aborted runs reach the listeners only
+  // after the reset. A run started in reaction to them could bring back the last user's data, so it is
+  // aborted.
   const inTurn = backlog(getState, (unheard) =>
     unheard.resets === store.resets ? tell(unheard) : whileClosed(store, () => tell(unheard)),
   );
@@ -29,7 +31,8 @@ export const listenerMiddleware: Middleware = ({ dispatch, getState }) => {
   return (next) => (action) => {
     const type = typeof action === 'object' ? (action as LooseAction | null)?.type : undefined;
     if (type === undefined) return next(action);
-    // Going by type, not identity, survives middleware that copies actions. Only the first can be the run's.
+    // A run's own trigger is recognised by its type, because an earlier middleware may have copied the
+    // action. Only the first action of that type can be the run's.
     const fromRun = type === hub.triggering;
     if (fromRun) hub.triggering = undefined;
     return inTurn({ action: action as LooseAction, fromRun, added: hub.added, resets: store.resets }, () =>

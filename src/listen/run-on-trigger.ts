@@ -11,8 +11,9 @@ import { withoutTrigger } from './trigger.js';
 import { checkOwnArguments } from './uncalled.js';
 
 /**
- * A thunk after which a plain TRIGGER action starts a run, with no second TRIGGER. It returns a function
- * that stops this. Nobody holds such a run, so its failure action counts as handling its failure.
+ * A thunk that makes each plain TRIGGER action of this routine start a run. The run does not dispatch a
+ * second TRIGGER. Dispatching the thunk returns a function that turns this off. No caller holds the promise
+ * of such a run, so a failure is reported by its failure action, and not as an unhandled rejection.
  * @example store.dispatch(runOnTrigger(bindThunkAction(fetchUser, worker)));
  */
 export function runOnTrigger<State, Extra>(routine: {
@@ -45,7 +46,10 @@ export function runOnTrigger(...args: unknown[]): StoreThunk<() => void> {
   });
 }
 
-/** A trigger's `meta`, less the mark of its own role, which would mislabel the run's other actions. */
+/**
+ * The `meta` for the run that a trigger action starts. It leaves out the `routine` field that marks the
+ * action as a trigger, which would mislabel the run's other actions.
+ */
 function callMeta(action: LooseAction): LooseAction['meta'] {
   const { routine: mark, ...rest } = action.meta ?? {};
   if ((mark as { role?: unknown } | undefined)?.role !== 'triggered') return action.meta;

@@ -6,8 +6,9 @@ import type { StoreThunk } from '../run/store-thunk.js';
 import { addListener, requireHub, type Listener } from './hub.js';
 
 /**
- * Makes a thunk that adds a listener and returns the function that removes it. One that a worker adds is
- * removed if its run is aborted: an aborted run may not touch the store, even through a listener.
+ * Makes a thunk that adds a listener, and returns a function that removes the listener. If a worker
+ * dispatches the thunk, the listener is also removed when that worker is aborted or times out: a stopped
+ * worker may not touch the store, even through a listener.
  */
 export function subscription(place: string, makeListener: (host: Host) => Listener): StoreThunk<() => void> {
   return alwaysTied((dispatch, getState, extra) => {

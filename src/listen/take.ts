@@ -21,7 +21,8 @@ export interface TakeOptions {
 }
 
 /**
- * A thunk whose promise resolves with the next action that `matcher` picks. In a worker it ends with the run.
+ * A thunk whose promise resolves with the next action that `matcher` matches. If a worker dispatches it, the
+ * promise rejects with an `AbortError` when the run ends or the attempt times out.
  * @example const answer = await dispatch(take([confirm, cancel], { timeout: 5_000 }));
  */
 export function take<Picker extends ActionMatcher>(
@@ -94,7 +95,11 @@ function pending(): Pending {
   };
 }
 
-/** For each run, what waits for its end. A run's own cleanups cannot be withdrawn, and it may take for ever. */
+/**
+ * For each run, the callbacks of the `take` calls that wait for it to end. They are not passed to `onEnd` one
+ * by one, because `onEnd` cannot remove a callback, and a run that calls `take` in an endless loop would leak
+ * memory.
+ */
 const waiting = new WeakMap<object, Set<() => void>>();
 
 /** Calls `fire` when an attempt is stopped or its run ends, and returns a function that withdraws it. */

@@ -1,8 +1,9 @@
 import { check } from '../checks/arguments.js';
 
 /**
- * Refuses the `(dispatch, getState, extra)` that redux-thunk gives to a function that was dispatched, not
- * called. Unlike `checkCalled`, it suits a function whose own first argument may be a function.
+ * Throws if a user wrote `dispatch(listen)` for `dispatch(listen(...))`, which makes redux-thunk call the
+ * function with `(dispatch, getState, extra)`. Unlike `checkCalled`, this suits a function whose own first
+ * argument may be a function.
  */
 export function checkOwnArguments(args: readonly unknown[], place: string, call = place): void {
   const [dispatch, getState] = args;

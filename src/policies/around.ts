@@ -11,21 +11,31 @@ import { workerDispatch } from '../run/worker-dispatch.js';
 import type { GivenBy } from './giving.js';
 import { policy, type Policy } from './policy.js';
 
-/** The second argument of an `around`: what the worker is given. */
+/** The second argument of the function that you pass to `around`. It holds what the worker is given. */
 export interface AroundCall<Params = unknown, State = unknown, Extra = unknown> {
+  /** The params of the call. */
   readonly params: Params;
+  /**
+   * Like the worker's `dispatch`, this drops actions once the run is aborted or an outer `timeout` has
+   * expired.
+   */
   readonly dispatch: ThunkDispatch<State, Extra, AnyAction>;
+  /** The store's `getState`. */
   readonly getState: () => State;
+  /** The thunk middleware's extra argument. */
   readonly extra: Extra;
+  /** Fires when the run is aborted, or when a `timeout` written before this `around` expires. */
   readonly signal: AbortSignal;
+  /** The number of the attempt, counted from 1, under a `retry` written before this `around`. */
   readonly attempt: number;
   /** The store's own `dispatch`, for work that must outlive an abort, such as using up a refresh token. */
   readonly detached: ThunkDispatch<State, Extra, AnyAction>;
 }
 
 /**
- * Wraps the worker in a function of your own. `next()` runs the wrappers written after this one, and the
- * worker. It may be called any number of times, until the attempt is stopped or the function has finished.
+ * Wraps the worker in a function of your own. `next()` calls the worker, through any `retry`, `timeout` or
+ * `around` written after this policy. You may call `next()` any number of times. It rejects once the run has
+ * been aborted or timed out, or your function has finished.
  * @example around((next, { params }) => tracer.span(params, next))
  */
 export function around<Params, State, Result, Extra, Returned = unknown>(
@@ -55,14 +65,18 @@ export function around(wrapper: (next: () => Promise<unknown>, call: AroundCall)
         return await wrapper(next, callOf(outer) as AroundCall);
       } finally {
         finished = true;
-        // Nothing waits for these any more, and their timers must not outlive the run.
+        // The wrapper has finished, so stop the `next()` calls that it left running. Their timers must not
+        // outlive the run.
         for (const attempt of going) stop(attempt, over());
       }
     },
   });
 }
 
-/** Rejects as soon as the attempt is stopped, so that the wrapper's `finally` runs even if the worker hangs. */
+/**
+ * Does the work of one `next()` call. The promise rejects as soon as the attempt is stopped, so that the
+ * wrapper's `finally` runs even if the worker hangs.
+ */
 function race(attempt: Attempt, inner: Next, going: Set<Attempt>): Promise<unknown> {
   const result = new Promise((resolve, reject) => {
     onStop(attempt, reject);
@@ -73,7 +87,7 @@ function race(attempt: Attempt, inner: Next, going: Set<Attempt>): Promise<unkno
     work.then(leave, leave);
     work.then(resolve, reject);
   });
-  // A stop is no failure, so it raises no unhandled rejection where nothing awaits this.
+  // The wrapper may not be awaiting this promise, and an abort must not cause an unhandled rejection.
   onStop(attempt, () => void result.catch(() => {}));
   return result;
 }

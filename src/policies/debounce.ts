@@ -6,8 +6,9 @@ import { policy, type Policy } from './policy.js';
 import { supersede } from './supersede.js';
 
 /**
- * Holds a call until the lane has been quiet for `ms`. Earlier calls that still wait are `'superseded'`;
- * one that has started is left alone, so put `latest()` first to abort that at once.
+ * Starts a call only after `ms` have passed with no newer call. An earlier call that is still waiting is
+ * aborted as `'superseded'`. A run that has already started goes on; write `latest()` first to abort that run
+ * too.
  * @example search.with(latest(), debounce(200))
  */
 export function debounce<Params>(ms: number, options: LaneOptions<Params> = {}): Policy<Params> {

@@ -2,8 +2,9 @@ import { isAlwaysTied } from '../run/always-tied.js';
 import { policy, type Policy } from './policy.js';
 
 /**
- * Lets the thunks that a worker dispatches reach the store as they are, with the store's own `dispatch`.
- * RTK Query needs that. An abort then leaves them running, unless they are this library's.
+ * Gives the thunks that a worker dispatches the store's own `dispatch`, instead of the worker's. RTK Query
+ * needs this. Aborting the run then leaves those thunks running. This library's own thunks, such as other
+ * routines and `sleep`, still stop with the run.
  * @example const createAsync = asyncFactory<State>(create).with(detachThunks());
  */
 export function detachThunks(): Policy {

@@ -11,7 +11,7 @@ export interface Effects<Params, State, Result, Err, Ending = Outcome<Result, Er
   readonly onDone?: ((result: Result, params: Params, state: State) => unknown) | undefined;
   /** Called after `failed`, but not for an abort. */
   readonly onFailed?: ((error: Err, params: Params, state: State) => unknown) | undefined;
-  /** Called last, after every ending. */
+  /** Called after `onDone` or `onFailed`, and also when a run that had started is aborted. */
   readonly onSettled?:
     | ((outcome: Ending | Inferring<Ending, Outcome<Result, Err>>, params: Params, state: State) => unknown)
     | undefined;
@@ -21,7 +21,8 @@ type LooseEffects = Effects<unknown, unknown, unknown, unknown>;
 type LooseOutcome = Outcome<unknown, unknown>;
 
 /**
- * Reacts to a run's ending, after its action. A callback that throws is logged, and the outcome stands.
+ * Calls your callbacks after a run's ending action (`done` or `failed`). If a callback throws, the error is
+ * logged and the run's outcome does not change.
  * @example save.with(effects({ onDone: (note) => toast(`Saved ${note.title}`) }))
  */
 export function effects<Params, State, Result, Err, Ending = Outcome<Result, Err>>(
@@ -56,7 +57,11 @@ export function effects(callbacks: LooseEffects): Policy {
   return policy(under());
 }
 
-/** An effect is typed by the `mapError` before it, so it gets that one's error even if a later one replaces it. */
+/**
+ * The outcome to give to the callbacks. Their error type comes from the `mapError` that was in force when
+ * `effects` was added. If a later `mapError` has replaced it, the error is mapped again with the earlier
+ * function, so that the error still has that type.
+ */
 function mappedBy(
   mapError: Plan['mapError'],
   { plan, thrown }: LiveRun,

@@ -4,8 +4,8 @@ import { policy, type Policy } from './policy.js';
 import { supersede } from './supersede.js';
 
 /**
- * Lets the newest call win: past `limit` runs it aborts the oldest as `'superseded'`, so a stale answer
- * never lands.
+ * Lets the newest call win. When a call would make more than `limit` runs (1 by default), the oldest is
+ * aborted as `'superseded'`, so a slow response to an old request cannot overwrite a newer response.
  * @example fetchUser.with(latest({ key: (id) => id }))
  */
 export function latest<Params>(options: LimitOptions<Params> = {}): Policy<Params> {

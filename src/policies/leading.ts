@@ -4,7 +4,8 @@ import { checkLaneOptions, laneFinder, rivalsOf, type LimitOptions } from './lan
 import { policy, type Policy } from './policy.js';
 
 /**
- * Lets the first call win: while `limit` runs are live, further calls are `'skipped'`.
+ * Lets the first call win. While `limit` runs (1 by default) have yet to end, further calls are aborted as
+ * `'skipped'`.
  * @example checkout.with(leading())
  */
 export function leading<Params>(options: LimitOptions<Params> = {}): Policy<Params> {

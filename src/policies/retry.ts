@@ -19,7 +19,8 @@ export interface RetryOptions {
 const backOff = (attempt: number): number => Math.min(125 * 2 ** attempt, 30_000) * (1 - Math.random() / 2);
 
 /**
- * Calls the worker again after a failure, within one `started` and one ending. It never retries an abort.
+ * Calls the worker again after a failure. However many attempts it takes, the run dispatches one `started`
+ * and one ending action. An abort is never retried.
  * @example fetchUser.with(retry({ retries: 5 }), timeout(2_000))
  */
 export function retry(options: RetryOptions = {}): Policy {
@@ -42,7 +43,8 @@ export function retry(options: RetryOptions = {}): Policy {
           const ms =
             typeof delay === 'number' ? delay : consult(name, 'retry delay', () => delay(number, error));
           demandDelay(ms, `${name} retry delay`);
-          // If the run is aborted or timed out meanwhile, this never resolves, and the loop is collected.
+          // If the run is aborted or times out during the wait, this never resolves, and the loop is garbage
+          // collected.
           await new Promise<void>((resolve) => setAttemptTimer(whole, ms, resolve));
           if (stoppedBy(whole)) throw error;
         }

@@ -9,8 +9,9 @@ import { laneFinder, type Lane, type LaneOptions } from './lane.js';
 import { policy, type Policy } from './policy.js';
 
 /**
- * Lets calls with equal params join the work in flight: one `started`, one ending, the result for all.
- * If one caller aborts, the work goes on for the others. It is aborted when the last has left.
+ * Lets a call join a run in flight that has equal params, or the same `key`. The worker is called once, one
+ * `started` and one ending action are dispatched, and every caller gets the result. If one caller aborts, the
+ * work goes on for the others. The work is aborted only when every caller has aborted.
  * @example fetchUser.with(share())
  */
 export function share<Params>(options: Pick<LaneOptions<Params>, 'key'> = {}): Policy<Params> {
@@ -30,7 +31,8 @@ export function share<Params>(options: Pick<LaneOptions<Params>, 'key'> = {}): P
         callers.delete(run);
         if (callers.size > 0 || work.outcome) return;
         fail(work, run.thrown);
-        // If the app threw on the work's `failed`, no caller is left to reject with that.
+        // A reducer or a subscriber may have thrown on the work's `failed`. No caller is left to reject with
+        // that error, so report it as an unhandled rejection.
         if (work.thrown !== run.thrown) void Promise.reject(work.thrown);
       });
       if (!joined) advance(work);
@@ -39,11 +41,15 @@ export function share<Params>(options: Pick<LaneOptions<Params>, 'key'> = {}): P
   });
 }
 
-/** The work is a run of its own, with no parent and no signal, so that no one caller's abort reaches it. */
+/**
+ * Makes the run that does the shared work. It has no parent and no signal, so that a single caller's abort
+ * cannot reach it.
+ */
 function launch(first: LiveRun): LiveRun {
   const callers = new Set<LiveRun>();
   const { announce } = first.plan;
-  // Like any run, a caller has ended before its ending is dispatched, so a reaction to that cannot abort it.
+  // Mark the callers as ended before the ending action is dispatched, as for any run, so that code which
+  // reacts to that action cannot abort them.
   const ending =
     <Args extends unknown[]>(tell: (...args: Args) => void) =>
     (...args: Args): void => {
@@ -59,7 +65,8 @@ function launch(first: LiveRun): LiveRun {
   work.shown = first.shown;
   work.position = first.position;
   work.callers = callers;
-  // The callers stand for the work: among the store's live runs, and in rejecting.
+  // Only the callers are listed among the store's live runs, and only their promises may be unhandled
+  // rejections.
   unlink(work);
   void work.promise.outcome();
   onEnd(work, () => {

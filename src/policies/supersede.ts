@@ -5,8 +5,9 @@ import type { LiveRun } from '../run/records.js';
 import { rivalsOf, type Lane } from './lane.js';
 
 /**
- * Gives a lane to `run` and the newest others, up to `limit`. It takes the lane before it aborts the rest,
- * so that a call made in reaction to their `failed` counts `run` too, rather than running beside it.
+ * Adds `run` to a lane (the runs that a policy compares), and aborts the oldest of the others until at most
+ * `limit` are left. `run` is added first, so that a call made in reaction to an aborted run's `failed` finds
+ * `run` in the lane, and does not run beside it.
  */
 export function supersede(lane: Lane, run: LiveRun, limit = 1): void {
   if (lane.holders.add(run).size <= limit) return;
@@ -17,13 +18,19 @@ export function supersede(lane: Lane, run: LiveRun, limit = 1): void {
   }
 }
 
-/** If a run descends from the one that it replaces, it takes that one's place under its parent. */
+/**
+ * Keeps `run` alive when it was started, directly or not, by the worker of the run that it replaces. Aborting
+ * `replaced` would abort its descendants, so `run` is moved to the parent of `replaced`.
+ */
 function outlive(run: LiveRun, replaced: LiveRun): void {
   for (const call of callsOf(run))
     if (descends(call, replaced)) setParent(call, callsOf(replaced)[0]?.parent);
 }
 
-/** Shared work has no parent. The calls that it serves do. */
+/**
+ * The calls that a run stands for: the run itself or, under `share`, its callers. Shared work has no parent,
+ * but its callers may.
+ */
 const callsOf = (run: LiveRun): LiveRun[] => (run.callers ? [...run.callers].flatMap(callsOf) : [run]);
 
 function descends(run: LiveRun, ancestor: LiveRun): boolean {
@@ -36,7 +43,10 @@ function descends(run: LiveRun, ancestor: LiveRun): boolean {
   return line.has(ancestor);
 }
 
-/** Makes a replaced run's error. It has no stack: that costs ten runs, and there is no bug to trace. */
+/**
+ * Makes the error for a run that a newer call has replaced. It has no stack trace: capturing one takes as
+ * long as ten runs, and there is no bug to trace.
+ */
 export function superseded(run: LiveRun): Error {
   const { stackTraceLimit } = Error as { stackTraceLimit?: number };
   // Unlike an assignment, this does not throw where `Error` is frozen.

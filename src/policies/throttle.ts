@@ -5,18 +5,24 @@ import { checkLaneOptions, laneFinder, rivalsOf, type Lane, type LaneOptions } f
 import { policy, type Policy } from './policy.js';
 import { supersede } from './supersede.js';
 
-/** A timer, as Node has it. Elsewhere it is a number, which keeps nothing alive. */
+/**
+ * A Node timer, which keeps the process alive unless `unref` is called. In a browser a timer is a number,
+ * with neither method.
+ */
 interface Timer {
   readonly ref?: () => void;
   readonly unref?: () => void;
 }
 
-/** The lane's holder is the call that waits for the window to end. */
+/**
+ * `window` is the timer of the current period, in which no other call may start. The lane's one holder is the
+ * call that waits for that period to end, and `waitingFor` is that call's own `ms`.
+ */
 type ThrottleLane = Lane & { window?: Timer | undefined; waitingFor?: number };
 
 /**
- * Starts at most one call in each `ms`. The first starts at once. Of the calls inside the window, the
- * newest starts at its end, and the others are `'superseded'`.
+ * Starts at most one call every `ms`. The first call starts at once. Of the calls made during the next `ms`,
+ * the newest starts when that time is up, and the others are aborted as `'superseded'`.
  * @example sendCursor.with(throttle(100))
  */
 export function throttle<Params>(ms: number, options: LaneOptions<Params> = {}): Policy<Params> {
@@ -39,7 +45,10 @@ export function throttle<Params>(ms: number, options: LaneOptions<Params> = {}):
   });
 }
 
-/** The window outlasts its run, so it is made here, where its timer can hold nothing of that run. */
+/**
+ * Begins a period in which no other call may start. The timer can outlast the run, so it is made outside the
+ * gate, where its closure cannot keep the run in memory.
+ */
 function openWindow(lane: ThrottleLane, ms: number): true {
   const release = lane.keep();
   lane.window = setTimeout(() => {

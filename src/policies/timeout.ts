@@ -5,8 +5,8 @@ import { setAttemptTimer } from '../run/attempt-timer.js';
 import { policy, type Policy } from './policy.js';
 
 /**
- * Fires the worker's signal and fails with a `TimeoutError` after `ms`. Written after `retry()` it limits
- * each attempt; written before, all of them together.
+ * After `ms`, fires the worker's signal and fails with a `TimeoutError`. Written after `retry()`, it limits
+ * each attempt. Written before `retry()`, it limits all the attempts together.
  * @example fetchUser.with(timeout(5_000))
  */
 export function timeout(ms: number): Policy {

@@ -8,8 +8,8 @@ import { superseded } from './supersede.js';
 type TrailingLane = Lane & { waiting?: LiveRun | undefined };
 
 /**
- * Runs one call at a time, and then only the newest of those that came meanwhile. The others are
- * `'superseded'`. The last edit is the last to reach the server.
+ * Runs one call at a time. Of the calls made during a run, only the newest starts when that run ends, and the
+ * others are aborted as `'superseded'`. It suits autosave: the last edit is the last to reach the server.
  * @example saveDraft.with(trailing({ key: (draft) => draft.id }))
  */
 export function trailing<Params>(options: LaneOptions<Params> = {}): Policy<Params> {
@@ -22,7 +22,8 @@ export function trailing<Params>(options: LaneOptions<Params> = {}): Policy<Para
       if (lane.holders.has(run)) return true;
       const earlier = lane.waiting;
       lane.waiting = run;
-      // As in `queue`, the next promise turn lets code that aborts every run finish first.
+      // Wait one microtask before starting the next call, so that code which is aborting every run can abort
+      // that call too.
       (lane.onLeave ??= {}).trailing ??= () => void Promise.resolve().then(() => admit(lane));
       if (earlier) fail(earlier, superseded(earlier));
       admit(lane);

@@ -6,7 +6,8 @@ import { isThenable } from '../values/thenable.js';
 import { policy, type Policy } from './policy.js';
 
 /**
- * Skips a call unless `condition` holds. The condition may be asynchronous.
+ * Starts a call only if `condition` gives true, or a promise of true. Otherwise the call is aborted as
+ * `'skipped'`.
  * @example fetchUser.with(when((id, state) => !(id in state.users)))
  */
 export function when<Params, State>(
@@ -18,14 +19,14 @@ export function when<Params, State>(
     gate(run) {
       const decide = (holds: unknown): void => (holds ? advance(run) : abort(run, 'skipped'));
       const blame = (cause: unknown): Error => callbackError(run.plan.name, 'when', cause);
-      let answer: boolean | PromiseLike<boolean>;
+      let returned: boolean | PromiseLike<boolean>;
       try {
-        answer = condition(run.params as Params, run.getState() as State);
+        returned = condition(run.params as Params, run.getState() as State);
       } catch (cause) {
         throw blame(cause);
       }
-      if (!isThenable(answer)) decide(answer);
-      else Promise.resolve(answer).then(decide, (cause: unknown) => fail(run, blame(cause)));
+      if (!isThenable(returned)) decide(returned);
+      else Promise.resolve(returned).then(decide, (cause: unknown) => fail(run, blame(cause)));
       return false;
     },
   });

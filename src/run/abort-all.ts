@@ -4,7 +4,10 @@ import type { LiveRun, StoreRuns } from './records.js';
 import { runsOf } from './store.js';
 import type { StoreThunk } from './store-thunk.js';
 
-/** Aborts the chosen runs among those live now. One that is started in reaction to this is left alone. */
+/**
+ * Aborts the chosen runs among those that are live now. A run that starts in reaction to these aborts goes
+ * on.
+ */
 export function abortWhere(store: StoreRuns, isChosen: (run: LiveRun) => boolean): void {
   const runs: LiveRun[] = [];
   for (let run = store.next; run !== store; run = run.next) runs.push(run as LiveRun);
@@ -12,7 +15,7 @@ export function abortWhere(store: StoreRuns, isChosen: (run: LiveRun) => boolean
 }
 
 /**
- * A thunk that aborts every live run of the store, as on logout.
+ * A thunk that aborts every run in the store that has not ended, for example on logout.
  * @example store.dispatch(abortAll());
  */
 export function abortAll(): StoreThunk<void>;

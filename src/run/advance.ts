@@ -3,7 +3,11 @@ import { abort, crash, fail, succeed } from './end.js';
 import type { Attempt, LiveRun } from './records.js';
 import { workerDispatch } from './worker-dispatch.js';
 
-/** Takes a run through its remaining gates and, if it passes them all, starts its work. */
+/**
+ * Takes a run through its remaining gates (the policies that decide whether and when it starts). If the run
+ * passes them all, this dispatches `started` and calls the worker. A gate that holds a run back calls
+ * `advance` again to let the run go on.
+ */
 export function advance(run: LiveRun): void {
   const { policies, startsItself } = run.plan;
   run.store.tracer?.onAdvance(run);
@@ -37,7 +41,10 @@ export function markStarted(run: LiveRun): void {
   announceOrCrash(run, run.plan.announce.started);
 }
 
-/** Dispatches an action of a run that has not ended. If the app throws on it, the run rejects with that. */
+/**
+ * Dispatches an action of a run that has not ended. If a reducer, a middleware or a subscriber throws during
+ * that dispatch, the run rejects with the thrown error.
+ */
 export function announceOrCrash(run: LiveRun, announce: (run: LiveRun) => void): void {
   try {
     announce(run);
@@ -48,7 +55,10 @@ export function announceOrCrash(run: LiveRun, announce: (run: LiveRun) => void):
   }
 }
 
-/** Calls the wrappers from this index on, the first outermost, and inside them the worker. */
+/**
+ * Calls the `wrap` hooks of the policies from index `from` on, each inside the one before, and then the
+ * worker.
+ */
 function runAttempt(attempt: Attempt, from: number): Promise<unknown> {
   const { plan, store } = attempt.run;
   const { policies } = plan;

@@ -1,26 +1,40 @@
 import type { Attempt, Send, StopHook } from './records.js';
 
-/** Where a worker's `dispatch` keeps its attempt. */
+/** The property under which a worker's `dispatch` function keeps the worker's attempt. */
 export const ATTEMPT: unique symbol = Symbol.for('typescript-fsa-routines/1/owner');
 
-/** Finds the attempt behind a worker's `dispatch`. A store's own has none. */
+/**
+ * Finds the attempt that a worker's `dispatch` belongs to. For the store's own `dispatch`, gives `undefined`.
+ */
 export const attemptOf = (dispatch: unknown): Attempt | undefined =>
   (dispatch as { [ATTEMPT]?: Attempt })[ATTEMPT];
 
-/** Gives the store's own `dispatch` for a worker's, and any other as it is. */
+/**
+ * Given a worker's `dispatch`, returns the store's own, which still works after an abort. Any other
+ * `dispatch` is returned unchanged.
+ */
 export const detached = (dispatch: Send): Send => attemptOf(dispatch)?.run.dispatch ?? dispatch;
 
-/** The error that stopped an attempt. An abort counts at once, before `stop` has reached the attempt. */
+/**
+ * The error that stopped an attempt, or `undefined` if it is still going. An aborted run dispatches `failed`
+ * before it calls `stop`, so this checks the run too: its attempts must count as stopped during that
+ * dispatch.
+ */
 export const stoppedBy = (attempt: Attempt): unknown => attempt.stopped ?? attempt.run.stopped;
 
-/** Calls `hook` when the attempt is stopped, or now if it has been, and returns a function that withdraws it. */
+/**
+ * Calls `hook` when the attempt is stopped, or now if it has been. Returns a function that removes the hook.
+ */
 export function onStop(attempt: Attempt, hook: StopHook): () => void {
   if (stoppedBy(attempt)) hook(stoppedBy(attempt));
   const hooks = (attempt.hooks ??= new Set()).add(hook);
   return () => hooks.delete(hook);
 }
 
-/** Stops an attempt and all beneath it. It loops, so a long line of descendants cannot overflow the stack. */
+/**
+ * Stops an attempt, the attempts forked from it, and the runs that their workers started. This is a loop and
+ * not a recursion, so that a long chain of child runs cannot overflow the stack.
+ */
 export function stop(attempt: Attempt, error: unknown): void {
   const reached = [attempt];
   for (const each of reached) {

@@ -1,7 +1,10 @@
 import { onStop } from './attempt.js';
 import type { Attempt, Send } from './records.js';
 
-/** A worker's fifth argument. An `AbortController` costs more than a run, so `signal` is made on first use. */
+/**
+ * A worker's fifth argument, which users know as `WorkerContext`. Making an `AbortController` takes longer
+ * than a whole run, so `signal` is made only when the worker first reads it.
+ */
 export class Context {
   declare readonly id: number;
   declare readonly attempt: number;

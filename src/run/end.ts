@@ -5,7 +5,7 @@ import type { LiveRun, Plan } from './records.js';
 import { unlink } from '../values/ring.js';
 import type { Outcome } from './run.js';
 
-/** Calls `cleanup` after the run's ending action, or now if the run has ended. */
+/** Calls `cleanup` after the run's ending action (`done` or `failed`), or now if the run has ended. */
 export function onEnd(run: LiveRun, cleanup: () => void): void {
   if (run.outcome) cleanup();
   else (run.cleanups ??= []).push(cleanup);
@@ -17,14 +17,18 @@ export function close(run: LiveRun, outcome: Outcome<unknown, unknown>, thrown?:
   run.thrown = thrown;
   unlink(run);
   run.cleanups?.forEach((cleanup) => cleanup());
-  // Otherwise a worker that keeps calling its own routine would hold every run before it.
+  // Let go of the parent. Otherwise, when a worker keeps calling its own routine, the newest run would keep
+  // all the earlier runs in memory.
   if (run.cleanups) run.cleanups = run.parent = undefined;
   if (outcome.status === 'done') return run.resolve(outcome.result);
   if (outcome.status === 'aborted') void run.promise.outcome();
   run.reject(thrown);
 }
 
-/** Ends a run with an error that the app threw on one of its actions: unmapped, and with no more actions. */
+/**
+ * Ends a run because a reducer, a middleware or a subscriber threw while one of the run's actions was being
+ * dispatched. The error does not go through `mapError`, and the run dispatches no more actions.
+ */
 export function crash(run: LiveRun, error: unknown): void {
   close(run, { status: 'failed', error }, error);
 }
@@ -32,7 +36,10 @@ export function crash(run: LiveRun, error: unknown): void {
 const errorFor = ({ name, mapError }: Plan, thrown: unknown): unknown =>
   mapError ? consult(name, 'mapError', () => mapError(thrown)) : thrown;
 
-/** Dispatches the ending action of a run that has started, and then closes the run. */
+/**
+ * Ends a run: dispatches its ending action, settles its promise and calls its policies' `after` hooks. A run
+ * that never dispatched `started` only has its promise settled.
+ */
 function endWith(run: LiveRun, outcome: Outcome<unknown, unknown>, thrown?: unknown): void {
   const { announce, failureOf, policies } = run.plan;
   const aborted = outcome.status === 'aborted';
@@ -67,8 +74,9 @@ export function succeed(run: LiveRun, result: unknown): void {
 }
 
 /**
- * Ends a run as aborted, but leaves its signal and children to the caller. The run's own `failed` must
- * come first: code that reacts to the signal or to a child's ending may start the run's successor.
+ * Ends a run as aborted. The caller must then `stop` the run, which fires its signal and aborts its children.
+ * The order matters: code that reacts to the signal, or to a child's ending action, may start a new run of
+ * the same routine, and this run's `failed` must come before the new run's `started`.
  */
 export function endAsAborted(run: LiveRun, error: { reason: AbortReason }): void {
   run.stopped = error;

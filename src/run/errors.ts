@@ -1,13 +1,21 @@
 import { detail } from '../checks/callback.js';
 
-/** Why a run was aborted: by a caller, by a newer run, by a gate that turned it away, or with its parent. */
+/**
+ * Why a run was aborted. `'manual'`: your code aborted it. `'superseded'`: a newer call replaced it, as under
+ * `latest()`. `'skipped'`: a policy such as `leading()` did not let it start. `'parent'`: the worker that
+ * started it was aborted or timed out.
+ */
 export type AbortReason = 'manual' | 'superseded' | 'skipped' | 'parent';
 
 const REASONS: readonly AbortReason[] = ['manual', 'superseded', 'skipped', 'parent'];
 
-/** What an aborted run rejects with. Test for it with `isAborted`, which also knows its serialized form. */
+/**
+ * The error that an aborted run rejects with. Test for it with `isAborted`, which also recognises it once it
+ * has been serialized.
+ */
 export class AbortError extends Error {
   override name = 'AbortError';
+  /** Why the run was aborted. */
   readonly reason: AbortReason;
   /** What was passed to `run.abort(cause)`, or the reason of the caller's signal. */
   declare cause?: unknown;
@@ -23,7 +31,10 @@ export class TimeoutError extends Error {
   override name = 'TimeoutError';
 }
 
-/** Tells a run's abort from a failure, before or after `serializeError`. */
+/**
+ * Whether an error means that a run was aborted, rather than that it failed. It also works on the plain
+ * object that `serializeError` makes of the error.
+ */
 export function isAborted(error: unknown): error is { name: string; message: string; reason: AbortReason } {
   return (
     (error as Error | undefined)?.name === 'AbortError' && REASONS.includes((error as AbortError).reason)

@@ -3,7 +3,10 @@ import { endAsAborted, onEnd } from './end.js';
 import { abortError } from './errors.js';
 import type { Attempt, LiveRun } from './records.js';
 
-/** Makes a run the child of an attempt, or of none, in place of any parent that it had. */
+/**
+ * Makes a run the child of an attempt, so that stopping the attempt aborts the run. This replaces any earlier
+ * parent. With `undefined`, the run has no parent.
+ */
 export function setParent(run: LiveRun, parent: Attempt | undefined): void {
   run.parent = parent;
   if (!parent) return;

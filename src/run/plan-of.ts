@@ -1,7 +1,7 @@
 import { check } from '../checks/arguments.js';
 import type { Plan } from './records.js';
 
-/** Where a routine keeps its plan. */
+/** The property under which a routine keeps its plan: its worker, its policies and its action creators. */
 export const PLAN: unique symbol = Symbol.for('typescript-fsa-routines/1/plan');
 
 /** Finds the plan of a routine that has a worker, and refuses anything else. */

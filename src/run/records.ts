@@ -6,7 +6,7 @@ import type { Outcome, Run } from './run.js';
 /** A store's `dispatch`, or a worker's. */
 export type Send = (action: unknown) => unknown;
 
-/** A worker, as the engine sees it. */
+/** A worker (the user's function that does a routine's work), without its type parameters. */
 export type Work = (
   params: unknown,
   dispatch: Send,
@@ -18,49 +18,80 @@ export type Work = (
 /** Everything that the runs of one routine have in common. */
 export interface Plan {
   readonly name: string;
-  /** The routine's identity, kept by those derived from it. Its entries stand for the routine's own lanes. */
+  /**
+   * The routine's identity. Routines derived from it, by `with` or `mapError` for example, have the same
+   * object. Policies keep a token in it for each of the routine's lanes, so derived routines share those
+   * lanes too.
+   */
   readonly family: Record<string, object>;
   readonly work: Work;
   readonly announce: Announcer;
   readonly policies: readonly LoosePolicy[];
-  /** The first of the policies applies it. Until then, a run's `shown` is its real params. */
+  /**
+   * The first gate in `policies` applies this function. Until then, a run's `shown` holds its real params.
+   */
   readonly mapParams?: (params: unknown) => unknown;
   readonly mapError?: ((thrown: unknown) => unknown) | undefined;
   /** Gives the name of a failure, from its error as the action carries it. */
   readonly failureOf?: (error: unknown) => string | undefined;
-  /** The worker chooses the moment of `started`, within its synchronous part, by calling `markStarted`. */
+  /**
+   * If true, `advance` does not dispatch `started`. The worker does, by calling `markStarted` before its
+   * first `await`.
+   */
   readonly startsItself?: boolean;
 }
 
-/** Spells a run's stages as actions, and dispatches them. */
+/**
+ * Makes and dispatches a run's `started`, `done` and `failed` actions, in the shape that its routine uses.
+ */
 export interface Announcer {
   readonly started: (run: LiveRun) => void;
   readonly done: (run: LiveRun, result: unknown) => void;
   readonly failed: (run: LiveRun, error: unknown, meta: object | null | undefined) => void;
 }
 
-/** Runs the rest of the wrappers, and the worker, under an attempt. */
+/** Calls the `wrap` hooks of the remaining policies, and then the worker, as part of the given attempt. */
 export type Next = (attempt: Attempt) => Promise<unknown>;
 
-/** A policy, as the engine sees it. */
+/** A policy's hooks, without its type parameters. Users see only the `Policy` type. */
 export interface LoosePolicy {
   readonly kind?: string;
-  /** As a default, it stays beside a routine's own policy of its kind. */
+  /**
+   * If true, a factory's default is kept when a routine has its own policy of this kind, instead of being
+   * replaced.
+   */
   readonly stacks?: true;
-  /** Gives a routine's policies with those that this one needs elsewhere among them. */
+  /**
+   * Given all of a routine's policies, returns the list to use, so that this policy can add helpers at other
+   * positions.
+   */
   readonly arrange?: (policies: LoosePolicy[]) => LoosePolicy[];
-  /** Gives the policy to use where this `mapError` is in force. */
+  /**
+   * Called by `with`, with the `mapError` that the routine or factory has at that point. Returns the policy
+   * to add.
+   */
   readonly under?: (mapError: Plan['mapError']) => LoosePolicy;
-  /** True lets the run pass. Otherwise the gate ends it, or calls `advance` later. A throw fails it. */
+  /**
+   * Decides whether and when a run starts. Return true to go on to the next policy, unless the run has ended.
+   * After returning false, the gate must end the run or call `advance` itself. If the gate throws, the run
+   * fails.
+   */
   readonly gate?: (run: LiveRun) => boolean;
+  /** Goes around the worker, as `retry` and `timeout` do. Calling `next` does the work. */
   readonly wrap?: (attempt: Attempt, next: Next) => Promise<unknown>;
-  /** Whether a thunk that the worker dispatches goes to the store as it is, untied from the attempt. */
+  /**
+   * Whether a thunk that the worker dispatches gets the store's own `dispatch`, so that an abort does not
+   * stop the thunk.
+   */
   readonly detaches?: (thunk: object) => boolean;
   /** Called once a run's ending action has been dispatched. */
   readonly after?: (run: LiveRun, outcome: Outcome<unknown, unknown>) => void;
 }
 
-/** The state of one run. It is also its own outermost attempt, and a member of its store's live runs. */
+/**
+ * The state of one run. The same object serves as the run's outermost attempt, and as a node in the store's
+ * linked list of live runs (those that have not ended).
+ */
 export interface LiveRun extends Attempt, Ring {
   readonly id: number;
   readonly plan: Plan;
@@ -82,16 +113,19 @@ export interface LiveRun extends Attempt, Ring {
   thrown?: unknown;
   /** What to release once the ending action has been dispatched. */
   cleanups?: (() => void)[] | undefined;
-  /** The attempt whose worker started it, for as long as it is live. */
+  /** The attempt whose worker started this run. It is cleared when this run ends. */
   parent?: Attempt | undefined;
-  /** If it is work that several calls share, the runs of those calls. */
+  /** Set only on the run that does the work under `share`: the runs of the calls that wait for that work. */
   callers?: Set<LiveRun>;
   promise: Run<unknown, unknown>;
   resolve: (result: unknown) => void;
   reject: (thrown: unknown) => void;
 }
 
-/** A stretch of work that can be stopped: a whole run, or the part of it that a wrapper forked. */
+/**
+ * A piece of work that can be stopped: a whole run, or a part of it, such as one call of the worker under
+ * `retry`.
+ */
 export interface Attempt {
   run: LiveRun;
   readonly number: number;
@@ -100,31 +134,42 @@ export interface Attempt {
   /** The error that stopped it. */
   stopped?: unknown;
   hooks?: Set<StopHook> | undefined;
-  /** Since it was stopped: how many rounds its worker has begun, and how many times it has dispatched. */
+  /** How many rounds the worker has begun since this attempt was stopped. See late-dispatch.ts. */
   lateRounds?: number;
+  /** How many of the worker's dispatches have been dropped since this attempt was stopped. */
   lateActions?: number;
-  /** The round that its worker is in. */
+  /** The round that the stopped worker is in now. */
   round?: Round | undefined;
   /** The request ids of the Redux Toolkit thunks that its worker has started, until they end. */
   requests?: Set<unknown>;
 }
 
-/** One time that a stopped worker has resumed and asked for more work. A fan-out of any width is one round. */
+/**
+ * All the thunks that a stopped worker dispatches between one `await` and the next. Rounds count the turns of
+ * a loop, so a thousand thunks in one `Promise.all` are a single round.
+ */
 export interface Round {
   readonly number: number;
-  /** The aborted run that has answered the round's last thunk. */
+  /** The aborted run that was returned in place of the result of the round's last thunk. */
   standIn?: unknown;
 }
 
-/** Reacts to a stop. An attempt that it returns is stopped in turn. */
+/** Called when an attempt is stopped. If the hook returns another attempt, that attempt is stopped too. */
 export type StopHook = (error: unknown) => Attempt | void;
 
 /** What the engine keeps for one store. It heads the list of that store's live runs. */
 export interface StoreRuns extends Ring {
-  /** How many times `resetAll` has cleared the store. Whatever is kept beside the state compares this. */
+  /**
+   * How many times `resetAll` has cleared the store. Code that keeps data outside the Redux state compares
+   * this count with the one that it last saw, to learn that its data is from before a reset.
+   */
   resets?: number;
+  /** When `resetAll` last cleared the store, from `Date.now()`. */
   resetAt?: number;
-  /** Called after each, for what keeps nothing in the state and so would not notice. */
+  /**
+   * Called after each `resetAll`, for hooks that keep nothing in the Redux state and so would not notice the
+   * reset.
+   */
   onReset?: Set<() => void>;
   /** While it is true, a run is aborted instead of being advanced. */
   closed?: boolean | undefined;
@@ -134,7 +179,10 @@ export interface StoreRuns extends Ring {
   tracer?: Tracer | undefined;
 }
 
-/** Follows a store's runs, also those that dispatch nothing. It changes nothing, and never throws. */
+/**
+ * Observes a store's runs, including runs that dispatch no action. A tracer must change nothing, and never
+ * throw.
+ */
 export interface Tracer {
   /** Called when a run is made, and again each time that a gate lets it go on. */
   readonly onAdvance: (run: LiveRun) => void;

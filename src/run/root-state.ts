@@ -1,5 +1,6 @@
 /**
- * The state type wherever none is given. Augment it to type the state once.
+ * The type of the store's state wherever you do not give one. Augment this interface to declare it once for
+ * the whole app.
  * @example
  * declare module 'typescript-fsa-routines' {
  *   interface DefaultRootState extends RootState {}

@@ -15,8 +15,9 @@ export interface Host {
 type Fields = { -readonly [Field in keyof LiveRun]: LiveRun[Field] };
 
 /**
- * Makes a run. It counts among its store's live runs at once, but does not move until it is advanced.
- * It is a constructor, not an object literal, because engines leave room in those for fields set later.
+ * Makes a run and adds it to its store's live runs. Nothing else happens until `advance` is called. This is a
+ * constructor because JavaScript engines leave spare room in a constructed object for fields that are set
+ * later, which they do not do for an object literal.
  */
 export const RunRecord = function (
   this: Fields,

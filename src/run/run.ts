@@ -8,19 +8,23 @@ export type Outcome<Result, Err = Error> =
 
 /** One call of a routine: a promise of its result that can be aborted. */
 export interface Run<Result, Err = Error> extends Promise<Result> {
-  /** Tells this run from every other. The worker sees the same number. */
+  /** A number that is unique to this run. The worker gets it as `id` in its fifth argument. */
   readonly id: number;
   /** Ends the run now, as aborted. Does nothing once it has ended. */
   readonly abort: (cause?: unknown) => void;
-  /** Resolves with how the run ended. It never rejects, and calling it counts as handling a failure. */
+  /**
+   * Resolves with how the run ended: done, failed or aborted. It never rejects. Once you have called it, a
+   * failure of the run is no longer reported as an unhandled rejection.
+   */
   readonly outcome: () => Promise<Outcome<Result, Err>>;
-  // Inherited, these would be new types, which the compiler compares in full wherever a run is taken for a promise.
+  // Declared again to save compile time. If inherited, these methods would be new types, which the compiler
+  // would compare in full wherever a run is used as a promise.
   then: Promise<Result>['then'];
   catch: Promise<Result>['catch'];
   finally: Promise<Result>['finally'];
 }
 
-/** What a caller may add to one call. */
+/** The options of one call of a routine, as in `fetchUser(id, { signal })`. */
 export interface RunOptions {
   /** Aborts the run when it fires. */
   readonly signal?: AbortSignal | undefined;

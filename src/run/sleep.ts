@@ -5,7 +5,8 @@ import { alwaysTied } from './always-tied.js';
 import type { StoreThunk } from './store-thunk.js';
 
 /**
- * A thunk whose promise resolves after `ms`. In a worker it rejects as soon as the attempt is stopped.
+ * A thunk whose promise resolves after `ms`. If a worker dispatches it, the promise rejects as soon as that
+ * worker is aborted or times out.
  * @example while (!(await api.job(id)).finished) await dispatch(sleep(1_000));
  */
 export function sleep(ms: number): StoreThunk<Promise<void>> {
@@ -24,7 +25,7 @@ export function sleep(ms: number): StoreThunk<Promise<void>> {
       attempt &&
       onStop(attempt, (error) => {
         clearTimeout(timer);
-        // A stop raises no unhandled rejection where nothing awaits this.
+        // The worker may not be awaiting this promise, and an abort must not cause an unhandled rejection.
         slept.catch(() => {});
         interrupt(error);
       });

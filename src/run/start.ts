@@ -12,9 +12,12 @@ import { checkSignal, onSignal } from './signal.js';
 /** A thunk that starts a run. */
 export type Starter = (dispatch: Send, getState: () => unknown, extra?: unknown) => Run<unknown, unknown>;
 
-/** Makes the thunk that starts a run of a plan. All work, of whatever spelling, begins here. */
+/**
+ * Makes the thunk that starts a run of a plan. Every kind of routine starts its runs through this function.
+ */
 export function starter(plan: Plan, params: unknown, options?: RunOptions): Starter {
-  // A routine that is dispatched without being called is given `dispatch` and `getState` here.
+  // If a user writes `dispatch(routine)` for `dispatch(routine())`, `params` is `dispatch` and `options` is
+  // `getState`.
   if (typeof params === 'function') checkCalled(options, plan.name);
   const signal = options?.signal;
   checkSignal(signal, plan.name);

@@ -7,25 +7,29 @@ import { runsOf } from './store.js';
 import type { StoreThunk } from './store-thunk.js';
 
 /**
- * A follow-up such as `await run; dispatch(next())` starts a few promise turns after the run ends, one
- * to three for each async function on the way. Turns are counted, since a timer would hang under fake timers.
+ * How many microtasks in a row must pass with no live run before `whenIdle` resolves. In `await run;
+ * dispatch(next())`, the second run starts a few microtasks after the first ends: one to three for each async
+ * function between them. A timer would be simpler, but would never fire under fake timers.
  */
 const QUIET_TURNS = 64;
 
 /**
- * A thunk whose promise resolves when these routines have no live run, as to let saves finish before a logout.
+ * A thunk whose promise resolves when every run of these routines has ended. Use it, for example, to let
+ * saves finish before a logout.
  * @example await store.dispatch(whenIdle(saveNote, toggle));
  */
 export function whenIdle(
   ...routines: { readonly action: unknown; readonly abort: unknown }[]
 ): StoreThunk<Promise<void>>;
 /**
- * A thunk whose promise resolves when the store has no live run, as before rendering on a server.
+ * A thunk whose promise resolves when every run in the store has ended. Use it, for example, before rendering
+ * on a server.
  * @example await store.dispatch(whenIdle());
  */
 export function whenIdle(): StoreThunk<Promise<void>>;
 export function whenIdle(...args: unknown[]): StoreThunk<Promise<void>> {
-  // As a callback it may be given anything, such as an event. Only a function can be meant as a routine.
+  // Used as a callback, `whenIdle` may be given anything, such as an event. So only functions are taken for
+  // routines.
   const families = args
     .filter((given) => typeof given === 'function')
     .map((routine) => {

@@ -5,7 +5,10 @@ import { tieToolkitThunk, admitAction } from './toolkit-thunks.js';
 
 type Thunk = (...args: unknown[]) => unknown;
 
-/** Makes a worker's `dispatch`, which ties what it starts to the attempt and goes inert when that stops. */
+/**
+ * Makes the `dispatch` that a worker is given. Runs that are started through it become children of the
+ * attempt. Once the attempt is stopped, it drops what it is given: see late-dispatch.ts.
+ */
 export function workerDispatch(attempt: Attempt): Send {
   const dispatch: Send & { [ATTEMPT]?: Attempt } = send.bind(attempt);
   dispatch[ATTEMPT] = attempt;
@@ -24,7 +27,8 @@ function send(this: Attempt, action: unknown): unknown {
 function sendThunk(attempt: Attempt, thunk: Thunk): unknown {
   const { plan, dispatch } = attempt.run;
   if (plan.policies.some((policy) => policy.detaches?.(thunk))) return dispatch(thunk);
-  // The thunk is handed the worker's dispatch, not the store's, so that all it does later is tied too.
+  // The thunk gets the worker's `dispatch`, not the store's, so that whatever it dispatches later also stops
+  // with the attempt.
   const tied: Thunk = (_, ...rest) => tieToolkitThunk(attempt, thunk(attempt.send, ...rest));
   return dispatch(Object.assign(tied, thunk));
 }

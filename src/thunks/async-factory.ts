@@ -34,7 +34,7 @@ export interface CreateAsync<State, Extra = unknown, DefaultErr = Error, Failure
     worker: RoutineWorker<Params, Result, State, Extra>,
     commonMeta?: Meta | AsyncActionCreators<Params, NoInfer<Result>, Err>,
   ): Routine<Params, Result, Err, State, Extra, Params, Failures>;
-  /** Returns a factory with default policies. A routine's own policy of the same kind replaces one. */
+  /** Returns a factory with default policies. A routine's own policy replaces a default of the same kind. */
   readonly with: (
     ...policies: Policy<
       unknown,
@@ -51,7 +51,10 @@ export interface CreateAsync<State, Extra = unknown, DefaultErr = Error, Failure
   ) => unknown extends Dead
     ? CreateAsync<State, Extra, Mapped, Failures>
     : FactoryWithDeadFailure<Dead, State, Extra, Mapped, Failures>;
-  /** Returns a factory whose routines have these named failures, after their own. */
+  /**
+   * Returns a factory whose routines have these named failures. A routine's own named failures are tried
+   * first.
+   */
   readonly failures: <
     const Patterns extends FailurePatterns<DefaultErr>,
     Found = DeadNames<DefaultErr, Patterns>,
@@ -63,7 +66,10 @@ export interface CreateAsync<State, Extra = unknown, DefaultErr = Error, Failure
     : FactoryWithDeadFailure<Dead, State, Extra, DefaultErr, AddSharedFailures<Failures, Patterns>>;
 }
 
-/** A factory with failures that no error matches. Correct their patterns, or add a `mapError` to it or its routines. */
+/**
+ * A factory that has named failures whose patterns can never match its error type. Correct the patterns, or
+ * add a `mapError`, to the factory or to its routines, that gives errors which they can match.
+ */
 export interface FactoryWithDeadFailure<Dead, State, Extra, DefaultErr, Failures> extends Pick<
   CreateAsync<State, Extra, DefaultErr, Failures>,
   'mapError'
@@ -74,7 +80,9 @@ export interface FactoryWithDeadFailure<Dead, State, Extra, DefaultErr, Failures
     worker: RoutineWorker<Params, Result, State, Extra>,
     commonMeta?: Meta | AsyncActionCreators<Params, NoInfer<Result>, Err>,
   ): RoutineWithDeadFailure<Dead, Params, Result, Err, State, Extra, Params, Failures>;
+  /** Returns a factory with default policies. A routine's own policy replaces a default of the same kind. */
   readonly with: (...policies: Parameters<CreateAsync<State, Extra, DefaultErr, Failures>['with']>) => this;
+  /** Returns a factory whose routines also have these named failures. */
   readonly failures: <const Patterns extends FailurePatterns<DefaultErr>>(
     patterns: Patterns & NoInfer<NoneOf<ReservedName>>,
   ) => FactoryWithDeadFailure<

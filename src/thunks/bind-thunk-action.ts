@@ -13,7 +13,7 @@ import type { Routine } from './routine-types.js';
 import type { RoutineWorker } from './worker.js';
 
 /**
- * Gives a worker to typescript-fsa's `create.async(...)`.
+ * Makes a routine from a worker and the action creators that typescript-fsa's `create.async(...)` returns.
  * @example bindThunkAction(create.async<number, User, Error>('FetchUser'), (id) => api.user(id))
  */
 export function bindThunkAction<Params, Result, Err, State = DefaultRootState, Extra = unknown>(

@@ -52,7 +52,10 @@ export interface BoundRoutine<
   readonly mapParams: <Mapped>(
     map: (params: Params) => Mapped,
   ) => BoundRoutine<Type, Params, Result, Err, Spellings, State, Extra, Mapped, Failures>;
-  /** Returns a routine with a name for each kind of failure. Every matcher then needs a case for each. */
+  /**
+   * Returns a routine with a name for each kind of failure. Its `switch` and `matchOutcome` then need a case
+   * for each name.
+   */
   readonly failures: <
     const Patterns extends FailurePatterns<Err>,
     Found = DeadNames<Err, Patterns>,
@@ -75,7 +78,10 @@ export interface BoundRoutine<
       >;
 }
 
-/** Such a routine with failures that no error matches. Correct them, or add a `mapError` that they match. */
+/**
+ * A `BoundRoutine` that has named failures whose patterns can never match its error type. It cannot be called
+ * until you correct the patterns, or add a `mapError` that gives errors which they can match.
+ */
 export interface BoundRoutineWithDeadFailure<
   Dead,
   Type extends string,
@@ -94,11 +100,13 @@ export interface BoundRoutineWithDeadFailure<
       'async' | 'abort' | 'mapError'
     >,
     HasDeadFailures<Dead, FailureSet<Failures>> {
+  /** Returns a routine with the same actions and these policies added. */
   readonly with: (
     ...policies: Parameters<
       BoundRoutine<Type, Params, Result, Err, Spellings, State, Extra, Shown, Failures>['with']
     >
   ) => this;
+  /** Returns a routine whose actions carry `map(params)` instead of the params. */
   readonly mapParams: <Mapped>(
     map: (params: Params) => Mapped,
   ) => BoundRoutineWithDeadFailure<
@@ -113,6 +121,7 @@ export interface BoundRoutineWithDeadFailure<
     Mapped,
     Failures
   >;
+  /** Returns a routine with these named failures added. */
   readonly failures: <const Patterns extends FailurePatterns<Err>>(
     patterns: Patterns & NoInfer<NoneOf<ReservedName | keyof Spellings>>,
   ) => BoundRoutineWithDeadFailure<

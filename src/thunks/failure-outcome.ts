@@ -33,7 +33,10 @@ export interface RunWithFailures<Result, Err, Failures>
   readonly outcome: () => Promise<OutcomeWithFailures<Result, Err, Failures>>;
 }
 
-/** One call of a routine with named failures, whose outcome `matchOutcome` takes with or without cases for them. */
+/**
+ * One call of a routine with named failures. `matchOutcome` accepts cases for those failures, but does not
+ * require them.
+ */
 export interface RunWithOptionalFailures<Result, Err, Failures>
   extends Promise<Result>, Pick<Run<Result, Err>, 'id' | 'abort'> {
   /** Resolves with how the run ended. It never rejects, and calling it counts as handling a failure. */

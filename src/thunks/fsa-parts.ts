@@ -2,7 +2,9 @@ import type { LooseStages } from '../actions/stages.js';
 import type { Work } from '../run/records.js';
 import type { RoutineParts } from './routine.js';
 
-/** Joins typescript-fsa creators and a worker. */
+/**
+ * Makes the parts that `assemble` needs for a routine, from typescript-fsa's action creators and a worker.
+ */
 export function fsaParts(async: LooseStages, work: Work): RoutineParts {
   const { type: name, started, done, failed } = async;
   return {

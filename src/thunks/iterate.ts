@@ -24,7 +24,10 @@ const iteratorOf = <Value>(source: Members<Value>): Members<Value>['@@asyncItera
 export const isIterable = (source: Members<unknown>): boolean =>
   typeof (source.getReader ?? iteratorOf(source)) === 'function';
 
-/** The iterators of web and Node streams hold a `return` back until the next value comes, so each is closed directly. */
+/**
+ * Opens a source for reading. The iterator of a web or Node stream does not act on `return()` until the next
+ * value arrives, which may be never. So those streams are closed directly, with `cancel` or `destroy`.
+ */
 function open<Value>(source: Members<Value>): Cursor<Value> {
   if (source.getReader) {
     const reader = source.getReader();

@@ -16,7 +16,7 @@ import type { Outcome } from '../run/run.js';
 
 const STATUSES = ['done', 'failed', 'aborted'];
 
-/** The fault of cases that have a name too many or too few. */
+/** The compiler's error for `matchOutcome` cases in which a name is missing or unknown. */
 export type OutcomeFault<Names, Optional, Keys> = StatusFault<
   Outcome<unknown>['status'],
   [Optional] extends [never] ? Names & string : never,

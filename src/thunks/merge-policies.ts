@@ -6,13 +6,18 @@ export function checkPolicies(policies: readonly LoosePolicy[]): void {
   for (const policy of policies) check(policy?.kind, 'with', 'a policy, such as latest()', policy);
 }
 
-/** Tells policies of the `mapError` that is in force where they are added, since their types rest on it. */
+/**
+ * Tells each policy which `mapError` is in force at the point where it is added. `effects` needs to know,
+ * because the error type of its callbacks comes from that `mapError`.
+ */
 export const addedAfter = ({ mapError }: Pick<Plan, 'mapError'>, policies: LoosePolicy[]): LoosePolicy[] =>
   policies.map((policy) => policy.under?.(mapError) ?? policy);
 
 /**
- * Puts defaults before a routine's own policies. An own policy takes the place of a default of its kind,
- * so that replacing `retry` in `retry(), timeout(ms)` still limits each attempt; own ones keep their order.
+ * Lists a factory's default policies, and then a routine's own. If the routine has a policy of the same kind
+ * as a default, it takes that default's position. So with the defaults `retry(), timeout(ms)`, a routine's
+ * own `retry` still comes before `timeout`, which still limits each attempt. The routine's policies keep
+ * their order among themselves.
  */
 export function mergePolicies(
   defaults: readonly LoosePolicy[] = [],

@@ -52,7 +52,8 @@ export function observe<Value>(
         const subscription = source.subscribe(observer, { signal: over }) as Subscription;
         onSignal(over, () => runReaction(TEARDOWN, () => subscription?.unsubscribe?.()));
       } catch (error) {
-        // rxjs tears down a source that ends at once within `subscribe`.
+        // If a source ends at once, rxjs runs its teardown inside `subscribe`. The stream has ended by then,
+        // so an error from that teardown is thrown on to `runReaction`, which logs it.
         if (over.aborted) throw error;
         fail(error);
       }

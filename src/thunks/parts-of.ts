@@ -5,7 +5,10 @@ import type { Announcer, LiveRun, Work } from '../run/records.js';
 import { fsaParts } from './fsa-parts.js';
 import type { RoutineParts } from './routine.js';
 
-/** Joins the creators of a routine of either kind and a worker. */
+/**
+ * Makes the parts that `assemble` needs, from a worker and action creators: typescript-fsa's, or those of a
+ * routine with named stages.
+ */
 export function partsOf(roles: Roles, work: Work): RoutineParts {
   const parts = fsaParts(roles, work);
   const naming = roles[NAMED];

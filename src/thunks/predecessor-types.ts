@@ -32,7 +32,7 @@ export interface ThunkFunction<Params, Result, State = DefaultRootState, Err = E
   async: AsyncActionCreators<Params, Result, Err>;
 }
 
-/** The same, for a routine with no params. */
+/** A `ThunkFunction` for a routine with no params. */
 export type ThunkFunctionWithoutParams<
   Result,
   State = DefaultRootState,

@@ -7,8 +7,8 @@ import type { StoreThunk } from '../run/store-thunk.js';
 import { RESET_ALL } from '../state/reset.js';
 
 /**
- * A thunk for logout. It aborts every live run, then clears the ready-made reducers, the queries and the
- * hooks.
+ * A thunk for logout. It aborts every run that has not ended. Then it clears the state of this library's
+ * reducers, queries and hooks.
  * @example store.dispatch(resetAll());
  */
 export function resetAll(): StoreThunk<void>;
@@ -20,7 +20,8 @@ export function resetAll(stray?: unknown): StoreThunk<void> {
     whileClosed(store, () => abortWhere(store, () => true));
     store.resets = (store.resets ?? 0) + 1;
     store.resetAt = Date.now();
-    // A worker that dispatches this has just been aborted, and its own `dispatch` is inert.
+    // If a worker dispatched `resetAll`, that worker has just been aborted, and its `dispatch` would drop
+    // this action.
     detached(dispatch as Send)({ type: RESET_ALL });
     store.onReset?.forEach((listener) => listener());
   };

@@ -26,13 +26,16 @@ export type ParamsArgs<Params> = {
   unsure: [params: Params];
 }[Certainty<undefined extends Params ? true : unknown>];
 
-/** A last argument may be left out if its type includes `void`. */
+/**
+ * `void` if `Params` fits `Empty`, and otherwise `never`. Adding `void` to the type of a last argument lets
+ * callers leave that argument out.
+ */
 export type OmittedIf<Params, Empty> = [Params] extends [Empty] ? void : never;
 
 /**
- * The ways to call a routine. The one without options comes last, since that is the one from which
- * `connect`, `Parameters` and `ids.map(routine)` take the arguments. They differ in their number of
- * arguments, so that an error is about the params and not about overloads.
+ * The ways to call a routine: with options, or without. The signature without options comes last, because
+ * `connect`, `Parameters` and `ids.map(routine)` use the last signature. The two differ in their number of
+ * arguments, so that a wrong call gets an error about its params, and not "no overload matches".
  */
 export interface RoutineCall<Params, Return> {
   /** Makes a thunk that starts a run with these options. Dispatching it gives a promise of the worker's result. */
@@ -42,7 +45,10 @@ export interface RoutineCall<Params, Return> {
   ): Return;
   /** Makes a thunk that starts a run. Dispatching it gives a promise of the worker's result. */
   (...args: ParamsArgs<Params>): Return;
-  /** For the compiler only. From the signatures of a type that extends this one, it would infer `void` as `never`. */
+  /**
+   * For the compiler only. It infers `Params` from this member. From the call signatures alone, it would
+   * infer `never` for a routine whose params are `void`.
+   */
   readonly '~params'?: NamesParams<Params>;
 }
 
@@ -57,15 +63,18 @@ export type RunThunk<Result, Err = Error, State = unknown, Extra = unknown> = (
 ) => Run<Result, Err>;
 
 /**
- * The thunk of a routine, with or without named failures. One whose state is not stated fits any store, and
- * `NeedsState` says which routines may be taken for it.
+ * The thunk of a routine, with or without named failures. If the routine's `State` is `unknown`, the thunk
+ * fits any store. `NeedsState` limits which routines can be assigned to such a routine type.
  */
 export type ThunkOf<Result, Err, State, Extra, Failures> = {
   sure: StoreThunk<RunOf<Result, Err, Failures>, any, Extra>;
   unsure: StoreThunk<RunOf<Result, Err, Failures>, State, Extra>;
 }[Certainty<IsUnstated<State> extends true ? true : unknown>];
 
-/** Whether a state is `unknown`. The first test spares an object from being read, as it may depend on the routine. */
+/**
+ * Whether `State` is `unknown`. The first test rules out an object type without reading its members, because
+ * the state's type may itself depend on the routine. The second rules out `any`.
+ */
 export type IsUnstated<State> = [State & null] extends [never]
   ? false
   : 0 extends 1 & State
@@ -74,7 +83,10 @@ export type IsUnstated<State> = [State & null] extends [never]
       ? true
       : false;
 
-/** Lets a routine of the `DefaultRootState`, and of no other, have a type that does not state its state. */
+/**
+ * Decides which routines can be assigned to a routine type whose `State` is `unknown`: a routine that needs
+ * the `DefaultRootState` can, and a routine that needs some other state cannot.
+ */
 export interface NeedsState<State> {
   /** For the compiler only. A rest parameter makes it compare the members, and not just the type arguments. */
   readonly '~state'?: (...state: IsUnstated<State> extends true ? [DefaultRootState] : [State]) => void;
@@ -132,12 +144,16 @@ export interface Routine<
   ) => unknown extends Dead
     ? Routine<Params, Result, Mapped, State, Extra, Shown, Failures>
     : RoutineWithDeadFailure<Dead, Params, Result, Mapped, State, Extra, Shown, Failures>;
-  /** Returns a routine whose actions carry what `map` makes of the params: no password in the action log. */
+  /**
+   * Returns a routine whose actions carry `map(params)` instead of the params, for example to keep a password
+   * out of the action log. The worker still gets the real params.
+   */
   readonly mapParams: <Mapped>(
     map: (params: Params) => Mapped,
   ) => Routine<Params, Result, Err, State, Extra, Mapped, Failures>;
   /**
-   * Returns a routine with a name for each kind of failure. Every matcher then needs a case for each.
+   * Returns a routine with a name for each kind of failure. Its `switch` and `matchOutcome` then need a case
+   * for each name.
    * @example login.failures({ refused: { status: 401 }, locked: { status: 423, until: P.number } })
    */
   readonly failures: <
@@ -151,17 +167,23 @@ export interface Routine<
     : RoutineWithDeadFailure<Dead, Params, Result, Err, State, Extra, Shown, AddFailures<Failures, Patterns>>;
 }
 
-/** A routine with failures that no error matches. Correct their patterns, or add a `mapError` that they match. */
+/**
+ * A routine that has named failures whose patterns can never match its error type. It cannot be called until
+ * you correct the patterns, or add a `mapError` that gives errors which they can match.
+ */
 export interface RoutineWithDeadFailure<Dead, Params, Result, Err, State, Extra, Shown, Failures>
   extends
     Pick<Routine<Params, Result, Err, State, Extra, Shown, Failures>, 'async' | 'abort' | 'mapError'>,
     HasDeadFailures<Dead, FailureSet<Failures>> {
+  /** Returns a routine with the same actions and these policies added. */
   readonly with: (
     ...policies: Parameters<Routine<Params, Result, Err, State, Extra, Shown, Failures>['with']>
   ) => this;
+  /** Returns a routine whose actions carry `map(params)` instead of the params. */
   readonly mapParams: <Mapped>(
     map: (params: Params) => Mapped,
   ) => RoutineWithDeadFailure<Dead, Params, Result, Err, State, Extra, Mapped, Failures>;
+  /** Returns a routine with these named failures added. */
   readonly failures: <const Patterns extends FailurePatterns<Err>>(
     patterns: Patterns & NoInfer<NoneOf<ReservedName>>,
   ) => [StillDead<Dead, Err, Patterns>] extends [never]

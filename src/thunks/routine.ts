@@ -21,7 +21,9 @@ export interface RoutineParts extends Omit<Plan, 'policies' | 'failureOf'> {
   readonly failures?: LooseFailures | undefined;
   /** The factory's named failures. */
   readonly defaultFailures?: LooseFailures;
-  /** What comes before every policy: the trigger. */
+  /**
+   * The gate that comes before the user's policies. It dispatches the trigger action, if the routine has one.
+   */
   readonly first?: LoosePolicy | undefined;
   /** The factory's policies. */
   readonly defaults?: readonly LoosePolicy[];
@@ -31,7 +33,10 @@ export interface RoutineParts extends Omit<Plan, 'policies' | 'failureOf'> {
   readonly mapParams?: (params: unknown) => unknown;
 }
 
-/** Makes a routine of either kind. Callers give it its public type. */
+/**
+ * Makes a routine from its parts, for both `createAsync` and `bindThunkAction`. Those functions give it its
+ * public type.
+ */
 export function assemble(parts: RoutineParts): unknown {
   const { family, actions, failures, mapParams, first, defaults, policies = [], last } = parts;
   const merged = mergePolicies(defaults, policies);
@@ -63,9 +68,9 @@ export function assemble(parts: RoutineParts): unknown {
       checkCalled(stray, `${parts.name}.abort`);
       checkFunction(matches, 'abort');
       const isChosen = (run: LiveRun): boolean => {
-        const answer = run.plan.family === family && matches(run.params);
-        checkSync(answer, 'abort');
-        return answer;
+        const returned = run.plan.family === family && matches(run.params);
+        checkSync(returned, 'abort');
+        return returned;
       };
       return (dispatch: object, getState: object) => abortWhere(runsOf(dispatch, getState), isChosen);
     },

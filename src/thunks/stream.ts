@@ -16,9 +16,9 @@ export type StreamSource<Value> =
   | AsyncIterable<Value>;
 
 /**
- * Makes a worker from one that returns an Observable or an async iterable. It dispatches `toAction(value)`
- * for each value, unless that is `undefined` or `null`. It resolves with the last value (`undefined` if
- * there was none), and closes the source on an abort or a timeout.
+ * Makes a worker from a function that returns an Observable or an async iterable. For each value, the worker
+ * dispatches `toAction(value)`, unless that gives `undefined` or `null`. The run's result is the last value,
+ * or `undefined` if there was none. An abort or a timeout closes the source.
  * @example createAsync('Upload', stream((file: File) => upload(file), progress))
  */
 export function stream<Params = void, Value = unknown, State = DefaultRootState, Extra = unknown>(
@@ -30,7 +30,8 @@ export function stream<Params = void, Value = unknown, State = DefaultRootState,
 
   return async (params, dispatch, getState, extra, context) => {
     const made = source(params, dispatch, getState, extra, context);
-    // Awaiting only a promise lets the first values of a hot source be caught.
+    // Await only if `source` gave a promise. A needless `await` would miss the first values of a source that
+    // is already emitting.
     const values = isSource(made) ? made : await made;
     demand(isSource(values), 'stream', 'the source to return an Observable or an async iterable', values);
 
@@ -40,7 +41,8 @@ export function stream<Params = void, Value = unknown, State = DefaultRootState,
       const action = toAction?.(value);
       if (action !== undefined && action !== null) dispatch(action as { type: string });
     };
-    // An iterable that was opening at the abort is open now, and `iterate` closes it. An Observable is not.
+    // The run may have been aborted during the `await`. An iterable is already open by now, so `iterate` must
+    // still close it. An Observable starts only when subscribed to, so it can be skipped.
     if (!isObservable(values)) await iterate(values, emit, context.signal);
     else if (!context.signal.aborted) await observe(values as SignalObservable<Value>, emit, context.signal);
     return last;

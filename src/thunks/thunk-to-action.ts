@@ -13,23 +13,29 @@ import type { RoutineCall, Runnable, RunThunk } from './routine-types.js';
 export function thunkToAction<Params, Result, Err, State, Extra, Failures>(
   routine: Runnable<Params, Result, Err, State, Extra, Failures>,
 ): RoutineCall<Params, RunOf<Result, Err, Failures>>;
-/** Does the same for the `action` of a routine with named failures. `matchOutcome` takes their cases, and demands none. */
+/**
+ * Returns the `action` of a routine with named failures, typed as it will be once bound to `dispatch`. For
+ * its runs, `matchOutcome` accepts cases for the named failures, but does not require them.
+ */
 export function thunkToAction<Params, Result, Err, State, Extra, Failures>(
   routine: RoutineCall<Params, StoreThunk<RunWithFailures<Result, Err, Failures>, State, Extra>>,
   // A routine that names no failure leaves `Failures` unknown, and these arguments pass it on to the next overload.
   ...none: unknown extends Failures ? [never, never] : []
 ): RoutineCall<Params, RunWithOptionalFailures<Result, Err, Failures>>;
-/** Does the same for a routine's `action`. */
+/** Returns a routine's `action`, typed as it will be once bound to `dispatch`. */
 export function thunkToAction<Params, Result, Err, State, Extra>(
   routine: RoutineCall<Params, RunThunk<Result, Err, State, Extra>>,
 ): RoutineCall<Params, Run<Result, Err>>;
-/** Does the same for a creator of any thunk. */
+/** Returns any thunk creator, typed as it will be once bound to `dispatch`. */
 export function thunkToAction<Creator extends (...args: never) => (...args: never) => unknown>(
   creator: Creator,
 ): (
   ...args: Parameters<Creator>
 ) => Creator extends (...args: never) => (...args: never) => infer Return ? Return : never;
-/** Does the same with the type arguments of typescript-fsa-redux-thunk. */
+/**
+ * Returns a thunk creator, typed as it will be once bound to `dispatch`. This overload takes the type
+ * arguments of typescript-fsa-redux-thunk's `thunkToAction`.
+ */
 export function thunkToAction<Params, Result, State = DefaultRootState>(
   creator: ThunkCreator<Params, Result, State>,
 ): ThunkFn<Params, Result>;

@@ -6,7 +6,10 @@ export type WorkerDispatch<State, Extra = unknown> = ThunkDispatch<State, Extra,
 
 /** A worker's fifth argument. */
 export interface WorkerContext<State = unknown, Extra = unknown> {
-  /** Fires when the run is aborted or this attempt times out. It is a getter: name it, do not spread it. */
+  /**
+   * Fires when the run is aborted or this attempt times out. Read it by name, as in `{ signal }`: it is a
+   * getter, so `{ ...context }` does not copy it.
+   */
   readonly signal: AbortSignal;
   /** The run's `id`. */
   readonly id: number;
@@ -16,7 +19,10 @@ export interface WorkerContext<State = unknown, Extra = unknown> {
   readonly detached: WorkerDispatch<State, Extra>;
 }
 
-/** Does the work of a routine, and returns its result or a promise of it. For a `void` result, anything. */
+/**
+ * Does the work of a routine, and returns its result or a promise of it. If `Result` is `void`, it may return
+ * anything.
+ */
 // `Promise` adds no value to `PromiseLike`, but spares the compiler a comparison of the two for each worker.
 export type RoutineWorker<Params, Result, State, Extra = unknown> = (
   params: Params,
