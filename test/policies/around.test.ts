@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { around, isAborted, retry, timeout, TimeoutError } from 'typescript-fsa-routines';
+import { around, isAborted, retry, sleep, timeout, TimeoutError } from 'typescript-fsa-routines';
 import {
   aborted,
   createApp,
@@ -147,5 +147,20 @@ describe('around', () => {
       .with(tag('b'))('A', () => 'work')
       .with(tag('c'));
     assert.deepEqual([await app.dispatch(routine()), tag('a').kind], ['a(b(c(work)))', 'around']);
+  });
+
+  it('starts nothing when next is called in answer to a timeout', async () => {
+    const clock = useClock();
+    const errors = [];
+    const persistent = around(async (next, { dispatch, signal }) => {
+      signal.addEventListener('abort', () => void next().catch((error) => errors.push(error)));
+      await dispatch(sleep(100));
+    });
+    const { call, calls } = setUp(timeout(10), persistent);
+    void call().outcome();
+    await clock.tickAsync(10);
+
+    assert.equal(calls.length, 0);
+    assert.ok(errors[0] instanceof TimeoutError);
   });
 });

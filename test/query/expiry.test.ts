@@ -184,4 +184,15 @@ describe('later answers drop the entries that nobody uses', () => {
     set(2, []);
     assert.deepEqual(keys(), ['2']);
   });
+
+  it('lets an entry expire on time that was edited in reaction to the abort of its request', () => {
+    const app = setUpLoaded({ options: { keepFor: 1_000 } });
+    app.invalidate(1);
+    const load = app.load();
+    app.once('Fetch_FAILED', () => app.dispatch(app.lists.update(1, (list) => [...list, 'b'])));
+    load.abort();
+    clock.tick(1_000);
+    app.set(2, []);
+    assert.deepEqual(app.keys(), ['2']);
+  });
 });

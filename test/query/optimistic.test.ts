@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { combineReducers } from 'redux';
 import {
+  abortAll,
   bindThunkAction,
   createRoutine,
   debounce,
@@ -339,6 +340,16 @@ describe('Q4 a read never lands on a write', () => {
     load();
     await answer(0, ['x']);
     assert.deepEqual(select().data, ['x', 'z']);
+  });
+
+  it('calls no worker for a write that is aborted in reaction to the request that it drops', async () => {
+    const app = setUpLoaded();
+    app.watch();
+    app.invalidate(1);
+    app.once('Fetch_FAILED', () => app.dispatch(abortAll()));
+    const write = app.writing(app.change())('b');
+    assert.equal((await write.outcome()).status, 'aborted');
+    assert.equal(app.writes.length, 0);
   });
 });
 

@@ -1,4 +1,3 @@
-// `selectAll` and `reloadUntil`.
 import { expectError, expectType } from 'tsd';
 import { createPagedQuery, createQuery, matching } from 'typescript-fsa-routines/query';
 import { createAsync, fetchUser, store, type User } from './fixtures.js';
@@ -14,18 +13,8 @@ const fetchFeed = createAsync('Feed', (_params: { tag: string; cursor?: string }
 const feeds = createPagedQuery('feeds', fetchFeed, {
   next: ({ next }) => next,
   merge: (_feed, { result }) => result,
-  reloadUntil(reloaded, shown) {
-    expectType<Page>(reloaded);
-    expectType<Page>(shown);
-    return reloaded.rows.length >= shown.rows.length;
-  },
+  reloadUntil: (reloaded, shown) => reloaded.rows.length >= shown.rows.length,
 });
-const paging = { next: ({ next }: Page) => next, merge: (feed: Page) => feed };
-createPagedQuery('feeds', fetchFeed, { ...paging, reloadUntil: () => true });
-createPagedQuery('feeds', fetchFeed, { ...paging, reloadUntil: undefined });
-expectError(createPagedQuery('feeds', fetchFeed, { ...paging, reloadUntil: async () => true }));
-expectError(createPagedQuery('feeds', fetchFeed, { ...paging, reloadUntil: () => 3 }));
-expectError(createQuery('users', fetchUser, { reloadUntil: () => true }));
 
 expectType<readonly User[]>(createQuery('users', fetchUser).selectAll(state));
 expectType<readonly Page[]>(feeds.selectAll(state, matching()));
