@@ -2,7 +2,7 @@
 import FakeTimers from '@sinonjs/fake-timers';
 import { combineReducers } from 'redux';
 import { actionCreatorFactory } from 'typescript-fsa';
-import { asyncFactory, listenerMiddleware } from 'typescript-fsa-routines';
+import { asyncFactory, listenerMiddleware, type RoutineWorker } from 'typescript-fsa-routines';
 import { createQuery, optimistic } from 'typescript-fsa-routines/query';
 import { createApp, manualWorker } from '../support/app.js';
 import { flush, takeLogged } from '../support/watch.js';
@@ -13,7 +13,11 @@ export const NOW = 1_000_000;
 // A factory refuses a type that it has made before, so each call has its own.
 export const create = <Payload = void>(type) => actionCreatorFactory()<Payload>(type);
 export const factory = () => asyncFactory(actionCreatorFactory());
-export const createAsync = (type, worker): any => factory()(type, worker);
+/** Params and result are inferred from the worker. A worker that does not annotate its params takes any. */
+export const createAsync = <Params = any, Result = unknown>(
+  type: string,
+  worker: RoutineWorker<Params, Result, unknown>,
+) => factory()(type, worker);
 
 export let clock;
 
@@ -48,7 +52,7 @@ export function setUp({
   const reader = manualWorker();
   const writer = manualWorker();
   const fetchList = read(createAsync('Fetch', reader));
-  const save: any = createAsync('Save', writer);
+  const save = createAsync('Save', writer);
   const lists = refine(createQuery('lists', fetchList, options));
   const reducer = combineReducers({ lists: lists.reducer });
   const app = createApp({ reducer: reducer as never, middleware: [listenerMiddleware], state, extra });

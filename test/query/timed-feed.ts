@@ -18,14 +18,17 @@ export async function setUpTimedFeed({ pages = 3, isWatched = true, pollEvery = 
   const server = { marks: '', fails: (_page): boolean => false };
   /** The page of each request since the set-up, with a `!` if it was aborted. */
   const asked: string[] = [];
-  const fetchPage = createAsync('Page', async ({ cursor = 1 }, _dispatch, _getState, _extra, { signal }) => {
-    const index = asked.push(`${cursor}`) - 1;
-    signal.addEventListener('abort', () => (asked[index] += '!'));
-    const page = { rows: [`${cursor}${server.marks}`], next: cursor + 1 };
-    await sleep(PAGE);
-    if (server.fails(cursor)) throw new Error(`no page ${cursor}`);
-    return page;
-  });
+  const fetchPage = createAsync(
+    'Page',
+    async ({ cursor = 1 }: { cursor?: number }, _dispatch, _getState, _extra, { signal }) => {
+      const index = asked.push(`${cursor}`) - 1;
+      signal.addEventListener('abort', () => (asked[index] += '!'));
+      const page = { rows: [`${cursor}${server.marks}`], next: cursor + 1 };
+      await sleep(PAGE);
+      if (server.fails(cursor)) throw new Error(`no page ${cursor}`);
+      return page;
+    },
+  );
   const query: any = createPagedQuery('feed', fetchPage, {
     next: (page: any) => page.next,
     merge: (data, { result }) => ({ ...result, rows: [...data.rows, ...result.rows] }),

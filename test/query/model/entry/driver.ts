@@ -102,7 +102,7 @@ export async function play({ keepFor, isShared, steps }) {
     },
     set: ({ id }) => dispatch(query.set(id, snapshot(add(sources, { id })))),
     write: ({ id, under }) =>
-      start(writes, { id, under }, ({ index }) => dispatch(saves[under]({ id, index }))),
+      start(writes, { id, under }, ({ index }) => dispatch(saves[under]!({ id, index }))),
     'abort write': ({ pick }) => choose(live(writes), pick)?.run.abort(),
     'abort load'({ pick }) {
       const load = choose(live(loads), pick);
