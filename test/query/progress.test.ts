@@ -148,10 +148,10 @@ describe('Q11 an unsafe write', () => {
   });
 });
 
-describe('Q11 a next page goes first', () => {
+describe('Q11 a next page goes before a reload', () => {
   fakeTime();
 
-  it('during a reload of 20 pages on focus, which goes on where it was, up to page 21', async () => {
+  it('reads page 21 during a reload of 20 pages on focus, which then goes on where it was', async () => {
     const feed = await setUpTimedFeed({ pages: 20 });
     await wait(30_000);
     feed.server.marks = 'e';
@@ -169,7 +169,7 @@ describe('Q11 a next page goes first', () => {
     assert.deepEqual([more.took, more.result.rows.slice(-2)], [22 * PAGE - 1, ['20e', '21e']]);
   });
 
-  it('if it is in flight at an invalidation, and the run of more ends after the reload', async () => {
+  it('shows a page that is in flight at an invalidation, and ends the run of more after the reload', async () => {
     const feed = await setUpTimedFeed({ pages: 1 });
     const more = feed.more();
     feed.invalidate('e');
@@ -180,7 +180,7 @@ describe('Q11 a next page goes first', () => {
     );
   });
 
-  it('if it is in flight when an old entry gets another watcher', async () => {
+  it('shows a page that is in flight when an old entry gets another watcher', async () => {
     const feed = await setUpTimedFeed({ pages: 1 });
     await wait(30_000);
     const more = feed.more();
@@ -189,7 +189,7 @@ describe('Q11 a next page goes first', () => {
     assert.deepEqual([more.shown, feed.asked()], [PAGE, '2 1 2']);
   });
 
-  it('while a write holds back the reload that the run of more waits for', async () => {
+  it('shows the page while a write holds back the reload that the run of more waits for', async () => {
     const feed = await setUpTimedFeed({ pages: 1 });
     feed.like({ takes: 1_000 });
     feed.invalidate('e');
@@ -201,7 +201,7 @@ describe('Q11 a next page goes first', () => {
     );
   });
 
-  it('unless the reload has failed before', async () => {
+  it('reloads before the page if the last reload has failed', async () => {
     const feed = await setUpTimedFeed({ pages: 2 });
     feed.server.fails = () => true;
     feed.invalidate();
@@ -216,7 +216,7 @@ describe('Q11 a next page goes first', () => {
     [1, 'done'],
     [2, 'failed'],
   ] as const)
-    it(`and if it fails ${failures} times, the first is not reported, and it is asked for after the reload`, async () => {
+    it(`hides the first of ${failures} failures of the page, and asks for it again after the reload`, async () => {
       const feed = await setUpTimedFeed({ pages: 2 });
       let left: number = failures;
       feed.server.fails = (page) => page === 3 && left-- > 0;
@@ -228,7 +228,7 @@ describe('Q11 a next page goes first', () => {
       assert.deepEqual([more.status, feed.select().status, feed.asked()], [outcome, outcome, '1 3 2 3']);
     });
 
-  it('and does not end the count of restarts, so a reload still lands under a stream of invalidations', async () => {
+  it('does not end the count of restarts, so a reload still lands under a stream of invalidations', async () => {
     const feed = await setUpTimedFeed({ pages: 1 });
     for (let count = 0; count < 8; count++) feed.invalidate();
     feed.more();
@@ -238,7 +238,7 @@ describe('Q11 a next page goes first', () => {
     assert.equal(feed.asked(), `${'1! '.repeat(8)}2 1! 1! 1`);
   });
 
-  it('and its start, a push and its failure are actions of the stored format', async () => {
+  it('dispatches actions of the stored format for its start, a push and its failure', async () => {
     const feed = await setUpTimedFeed({ pages: 1 });
     feed.server.fails = () => true;
     feed.actions.length = 0;
@@ -249,7 +249,7 @@ describe('Q11 a next page goes first', () => {
     assert.deepEqual(events, ['requested', 'updated', 'answered']);
   });
 
-  it('and if its caller leaves, the reload goes on', async () => {
+  it('lets the reload go on if the caller of more leaves', async () => {
     const feed = await setUpTimedFeed();
     feed.invalidate('e');
     const more = feed.more();
@@ -264,7 +264,7 @@ describe('Q11 a next page goes first', () => {
     'all runs are aborted': (feed) => feed.dispatch(abortAll()),
     "its routine's runs are aborted": (feed) => feed.dispatch(feed.fetchPage.abort()),
   }))
-    it(`and the resting reload is dropped, with the entry not fresh, when ${name}`, async () => {
+    it(`drops the resting reload, and leaves the entry not fresh, when ${name}`, async () => {
       const feed = await setUpTimedFeed();
       feed.invalidate();
       const more = feed.more();

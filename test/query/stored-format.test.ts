@@ -38,7 +38,7 @@ describe('Q7 plain state', () => {
   }
   const error = { name: 'Error', message: 'gone', code: 410 };
 
-  it('stores these states', async () => {
+  it('keeps each stage of a load, a write, a failure and an invalidation in the stored format', async () => {
     const done = { status: 'done', data: ['a'] };
     const last = [{ entryKey: '"b"', state: { status: 'done', data: null }, stale: true }];
     assert.deepEqual((await playEverything()).states, [
@@ -56,7 +56,7 @@ describe('Q7 plain state', () => {
     ]);
   });
 
-  it('dispatches these actions', async () => {
+  it('dispatches each event as a plain action in the stored format', async () => {
     const action = (event, fields) => ({
       type: `typescript-fsa-routines/query/${event}`,
       payload: { query: 'lists', ...fields },

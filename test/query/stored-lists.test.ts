@@ -12,7 +12,7 @@ const done = (data) => ({ status: 'done', data });
 describe('Q7 plain state, of selections and pushes', () => {
   fakeTime();
 
-  it('has these actions and this state', () => {
+  it('keeps the stored format in its actions and its state', () => {
     const { set, dispatch, lists, invalidate, actions, getState, reducer } = setUp();
     for (const id of [1, 2]) set({ id }, ['a']);
     dispatch(lists.update(matching(), () => ['b']));

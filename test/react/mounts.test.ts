@@ -249,7 +249,7 @@ describe('what is on show does not expire', () => {
   });
   const state = { users: { table: [1, 2, 3, 4].map(saved) } };
 
-  it('when the first of three rows from saved state loads, though what is not on show does', async () => {
+  it('keeps three rows from saved state when the first loads, and drops what is not on show', async () => {
     const { store, users, status } = setUpUsers({ state, reply: fail });
     const { text } = await mount(store, all(status(1), status(2), status(3)));
     assert.equal(text(), '[failed old 1][failed old 2][failed old 3]');
@@ -258,7 +258,7 @@ describe('what is on show does not expire', () => {
     assert.equal(users.select(store.getState(), 4).status, 'idle');
   });
 
-  it('when a layout effect loads another entry before the rows have begun to watch', async () => {
+  it('keeps the rows when a layout effect loads another entry before the rows have begun to watch', async () => {
     const { store, users, status } = setUpUsers({ state, reply: fail });
     function Prefetch() {
       const dispatch: any = useDispatch();
@@ -271,7 +271,7 @@ describe('what is on show does not expire', () => {
 
   // It came with React 19.2.
   if (React.Activity)
-    it('when an Activity shows three rows again after ten minutes, without rendering them', async () => {
+    it('keeps three rows that an Activity shows again after ten minutes, without rendering them', async () => {
       const { app, store, users, status } = setUpUsers({ reply: fail });
       for (const id of [1, 2, 3]) app.dispatch(users.set(id, id));
       const { text, turn } = await mountActivity(store, all(status(1), status(2), status(3)));
@@ -281,14 +281,14 @@ describe('what is on show does not expire', () => {
       assert.equal(text(), '[failed 1][failed 2][failed 3]');
     });
 
-  it('while a sibling is suspended', async () => {
+  it('keeps an entry while a sibling is suspended', async () => {
     const { store, status, name, answer } = setUpUsers({ state });
     const { text } = await mount(store, guarded(1, status(1), name(2), name(9)));
     await answer(9, 'Eve');
     assert.equal(text(), '[pending old 1][old 2][Eve]');
   });
 
-  it('while keepPrevious shows it, however long the next takes', async () => {
+  it('keeps an entry while keepPrevious shows it, however long the next takes', async () => {
     const { store, users, status, answer, send } = setUpUsers({ keepFor: 0 });
     const { text, show } = await mount(store, status(1, { keepPrevious: true }));
     await answer(1, 'Ada');
@@ -317,7 +317,7 @@ describe('mounts keep no loop going', () => {
     [fail, '[failed ]'],
     [succeed, '[done user 1]'],
   ] as const) {
-    it(`if a watching parent mounts a reader one effect after their entry is ${text}`, async () => {
+    it(`stops at two requests if a watching parent mounts a reader one effect after their entry is ${text}`, async () => {
       const slowly = (id) => new Promise((resolve) => setTimeout(resolve, 50)).then(() => reply(id));
       const { store, users, status, calls } = setUpUsers({ reply: slowly, freshFor: 0 });
       const page = await mount(
@@ -328,7 +328,7 @@ describe('mounts keep no loop going', () => {
       assert.deepEqual([page.text(), calls.length], [text, 2]);
     });
 
-    it(`if a parent that only selects hides the one reader until their entry is ${text}`, async () => {
+    it(`stops requesting if a parent that only selects hides the one reader until their entry is ${text}`, async () => {
       const slowly = (id) => new Promise(setImmediate).then(() => reply(id));
       const { store, users, status, calls } = setUpUsers({ reply: slowly, freshFor: 0 });
       const Parent = () =>
@@ -341,7 +341,7 @@ describe('mounts keep no loop going', () => {
     });
   }
 
-  it('yet a reader that joins others loads after a set, whatever the last such reader has caused', async () => {
+  it('still loads for a reader that joins others after a set, whatever the last such reader has caused', async () => {
     const { store, users, status, calls, send } = setUpUsers({ reply: succeed, freshFor: 0 });
     const { show } = await mount(store, all(status(1)));
     await show(all(status(1), status(1, { key: 1 })));
@@ -350,7 +350,7 @@ describe('mounts keep no loop going', () => {
     assert.equal(calls.length, 3);
   });
 
-  it('yet a reader that joins others loads again after a second, or after a reset', async () => {
+  it('loads again for a reader that joins others after a second, or after a reset', async () => {
     const { store, status, calls, send } = setUpUsers({ reply: fail });
     const page = (key) => all(status(1), status(1, { key }));
     const { show, text } = await mount(store, all(status(1)));
@@ -366,7 +366,7 @@ describe('mounts keep no loop going', () => {
     assert.equal(calls.length, 4);
   });
 
-  it('if they come of a Suspense load, however long a sibling takes, but the next mount loads', async () => {
+  it('makes no request for mounts that come of a Suspense load, however long a sibling takes, but loads for the next mount', async () => {
     const { store, name, status, asked, answer } = setUpUsers({ freshFor: 0 });
     const { show, text } = await mount(store, guarded(1, name(1), status(1), name(2)));
     await answer(1, 'Ada');

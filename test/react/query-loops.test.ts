@@ -36,7 +36,7 @@ describe('requests come to an end', () => {
       // StrictMode mounts both a second time, and so each asks again.
       ['latest across entries', { policies: [latest()] }, '[idle ][done user 2]', [1, 2, 1, 2]],
     ] as const) {
-      it(`after ${title}`, async () => {
+      it(`stops requesting after ${title}`, async () => {
         const { store, status, asked } = setUpUsers({ reply: succeed, ...options });
         assert.equal(await textAtRest(store, () => all(status(1), status(2))), text);
         assert.deepEqual(asked(), requests);
@@ -48,7 +48,7 @@ describe('requests come to an end', () => {
       [succeed, '[done user 1]'],
       [fail, '[failed ]'],
     ] as const) {
-      it(`for a reader that its parent mounts only when their entry is ${text}`, async () => {
+      it(`makes one request for a reader that its parent mounts only when their entry is ${text}`, async () => {
         const { store, users, status, asked } = setUpUsers({ reply, freshFor: 0 });
         const Page = () => (useQuery(users, 1).status === 'pending' ? 'spinner' : status(1));
         assert.equal(await textAtRest(store, () => createElement(Page)), text);
@@ -56,14 +56,14 @@ describe('requests come to an end', () => {
       });
     }
 
-    it('for polling that stops on a failure', async () => {
+    it('makes one request for polling that stops on a failure', async () => {
       const { store, users, status, asked } = setUpUsers({ reply: fail });
       const hasFailed = () => users.select(store.getState(), 1).status === 'failed';
       const text = await textAtRest(store, () => status(1, { pollEvery: hasFailed() ? undefined : 60_000 }));
       assert.deepEqual([text, asked()], ['[failed ]', [1]]);
     });
 
-    it('with the last answer on show, for params that change faster than the answers come', async () => {
+    it('shows the last answer for params that change faster than the answers come', async () => {
       const { store, status, answer } = setUpUsers();
       const { text, show } = await mount(store, status(0));
       for (let id = 1; id <= 120; id++) await show(status(id));
@@ -83,7 +83,7 @@ describe('requests come to an end', () => {
       ['keepFor 0', { keepFor: 0 }, '[user 1][user 2]', 2],
       ['latest across entries', { policies: [latest()] }, '[user 1][user 2]', 3],
     ] as const) {
-      it(`after ${title}`, async () => {
+      it(`stops requesting after ${title}`, async () => {
         const { store, name, calls } = setUpUsers({ reply: succeed, ...options });
         const page = all(guarded(1, name(1)), guarded(2, name(2)));
         assert.equal(await textAtRest(store, () => page), text);
@@ -91,7 +91,7 @@ describe('requests come to an end', () => {
       });
     }
 
-    it('for a worker that logs out', async () => {
+    it('makes one request for a worker that logs out', async () => {
       const reply = async (_id, dispatch) => dispatch(await Promise.resolve(resetAll()));
       const { store, name, calls } = setUpUsers({ reply });
       const { text } = await mount(store, guarded(1, name(1)));
@@ -99,7 +99,7 @@ describe('requests come to an end', () => {
       assert.deepEqual([text(), calls.length], ['waiting', 1]);
     });
 
-    it('for a boundary that tries again by itself', async () => {
+    it('stops at six requests for a boundary that tries again by itself', async () => {
       const { store, name, calls } = setUpUsers({ reply: fail });
       function Page() {
         const [tries, setTries] = useState(0);
@@ -112,7 +112,7 @@ describe('requests come to an end', () => {
       assert.deepEqual([text(), calls.length], ['no user', 6]);
     });
 
-    it('with the last answer on show, for params that stay ahead of the answers', async () => {
+    it('shows the last answer for params that stay ahead of the answers', async () => {
       const { store, name, answer } = setUpUsers();
       const { text, show } = await mount(store, guarded(1, name(0)));
       for (let id = 1; id <= 120; id++) {
@@ -123,7 +123,7 @@ describe('requests come to an end', () => {
       assert.equal(text(), '[Ada]');
     });
 
-    it('with no error, on going back to params that latest has superseded', async () => {
+    it('shows no error on going back to params that latest has superseded', async () => {
       const { store, name, answer } = setUpUsers({ policies: [latest()] });
       const { text, show } = await mount(store, guarded(1, name(1)));
       for (const id of [2, 1]) await show(guarded(1, name(id)));

@@ -91,14 +91,14 @@ describe('params that are new in every render', () => {
 describe('a correct program gets no error and no warning', () => {
   withDom();
 
-  it('when it steps through files', async () => {
+  it('stays silent when useRun steps through 150 files', async () => {
     const app = setUp();
     const hook = await mountHook(app.store, (file) => useRun(app.routine, file));
     for (let index = 0; index < 150; index++) await hook.rerender(new File([], 'same name'));
     assert.equal(hook.value().data, 'answer');
   });
 
-  it('when a long text is typed into a debounced run whose params are a function', async () => {
+  it('stays silent when a long text is typed into a debounced run whose params are a function', async () => {
     const clock = useClock();
     const app = setUp(debounce(300));
     const hook = await mountHook(
@@ -118,7 +118,7 @@ describe('a correct program gets no error and no warning', () => {
     assert.deepEqual([hook.value().data, app.requests.length], ['answer', 1]);
   });
 
-  it('when a slider stays ahead of the answers of useSuspenseQuery, through useDeferredValue', async () => {
+  it('stays silent when a slider stays ahead of the answers of useSuspenseQuery, through useDeferredValue', async () => {
     const clock = useClock();
     const { store, users } = setUpUsers({
       reply: (amount) => new Promise((resolve) => setTimeout(resolve, 50, amount)),
@@ -135,7 +135,7 @@ describe('a correct program gets no error and no warning', () => {
     assert.equal(text(), '120');
   });
 
-  it('and no old text, when a selected text is typed quickly and then shortened', async () => {
+  it('stays silent and shows no old text when a selected text is typed quickly and then shortened', async () => {
     const { store, dispatch, query } = setUp();
     function Search() {
       const text = useSelector((state: any) => state.text);
