@@ -3,12 +3,13 @@ import type { AsyncStages, Stage } from './stages.js';
 
 /** Makes action creators under one prefix. `actionCreatorFactory` returns it. */
 export interface CreateAction {
+  /** Makes an action creator whose type is the prefix followed by `type`. */
   <Payload = void>(
     type: string,
     commonMeta?: Meta,
     isError?: boolean | ((payload: Payload) => boolean),
   ): Stage<Payload>;
-  /** Makes the `started`, `done` and `failed` creators of work that has no worker yet. */
+  /** Makes `started`, `done` and `failed` action creators with no worker, as typescript-fsa's `create.async` does. */
   async<Params, Result, Err = {}>(type: string, commonMeta?: Meta): AsyncStages<Params, Result, Err>;
 }
 

@@ -1,17 +1,20 @@
 /** The moment of a run at which a stage is dispatched. */
 export type StageRole = 'triggered' | 'started' | 'done' | 'failed' | 'settled';
 
-/** How one stage is spelled and shaped. */
+/** How a convention defines one stage: its action type, when it is dispatched, and where its payload goes. */
 export interface StageSpelling {
-  /** Follows the routine's type. `done` and `failed` may have the same one; `error` then tells them apart. */
+  /**
+   * Appended to the routine's type to make the action type: `'/SUCCESS'` gives `USER/SUCCESS`. The `done` and `failed`
+   * stages may have the same suffix. The action's `error` field then tells them apart.
+   */
   readonly suffix: string;
-  /** When a run dispatches it. A stage with no role is yours to dispatch. */
+  /** When a run dispatches this stage. A run never dispatches a stage that has no role: you do that yourself. */
   readonly role?: StageRole;
   /** The field of the action that holds the payload. The default is `payload`. */
   readonly field?: string;
 }
 
-/** The stages of a routine, by name. It needs one each with the roles `started`, `done` and `failed`. */
+/** The stages of a routine, by name. Exactly one stage must have each of the roles `started`, `done` and `failed`. */
 export type Convention = Readonly<Record<string, StageSpelling>>;
 
 /**

@@ -51,7 +51,7 @@ function build(async: Required<Roles>, failures?: LooseFailures): unknown {
   return routine;
 }
 
-/** Refuses an action type that is not a string with something in it. */
+/** Throws unless an action type is a string that is not empty. */
 export function checkType(type: unknown, place: string): asserts type is string {
   check(typeof type === 'string' && type !== '', place, "a type such as 'USER'", type);
 }

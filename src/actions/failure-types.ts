@@ -1,12 +1,14 @@
-// `Failures` maps each name to the shape that its pattern proves. The error's type is narrowed only where it
-// is read, so that `failures` and `mapError` may come in either order.
+// The type parameter `Failures` maps the name of each failure to its "shape": the type of the values that its pattern
+// matches. The error's type is narrowed by that shape only where the error is read, so that `failures` and `mapError`
+// may be called in either order.
 import type { P } from 'ts-pattern';
 import type { MatchedAction } from '../match/action-pattern.js';
 import type { WherePattern } from '../match/where.js';
 
 /**
- * The argument of `failures`: a ts-pattern pattern on the error, for each name. A pattern may name fields
- * that the error's type lacks, since a plain `Error` says nothing of them. `DeadNames` checks the others.
+ * The argument of `failures`: for each name, a ts-pattern pattern that is matched against the error. A pattern may
+ * mention fields that the error's type lacks, since `Error` says nothing about the fields of its subclasses.
+ * `DeadNames` checks the fields that the type does have.
  */
 export interface FailurePatterns<Err> {
   readonly [name: string]: keyof Error extends keyof Err ? P.Pattern : P.Pattern<Err> | {} | null | undefined;
@@ -28,15 +30,21 @@ export type AddFailures<Failures, Patterns> = Patterns extends unknown
     >
   : never;
 
-/** The same for a factory. They are `readonly`, which tells them from a routine's own. */
+/**
+ * The failures after a call of `failures` on a factory. They are marked `readonly`, so that `OwnFailures` can tell them
+ * from the failures that a routine names itself.
+ */
 export type AddSharedFailures<Failures, Patterns> = Joined<Readonly<AddFailures<Failures, Patterns>>>;
 
-/** The same fields, shown as one object. */
+/** Flattens an intersection, so that hovers and errors show one object type. */
 export type Joined<Parts, Name extends keyof Parts = keyof Parts> = Parts extends unknown
   ? { [Key in Name]: Parts[Key] }
   : never;
 
-/** The failures that a routine named itself. Only an exact comparison sees `readonly`. */
+/**
+ * The failures that a routine named itself, without the `readonly` ones that came from its factory. Assignability
+ * ignores `readonly`, so this compares two generic functions, which match only if the types in them are identical.
+ */
 export type OwnFailures<Failures> = {
   [
     Name in keyof Failures as (<Probe>() => Probe extends Pick<Failures, Name> ? 1 : 2) extends <
@@ -47,7 +55,7 @@ export type OwnFailures<Failures> = {
   ]: Failures[Name];
 };
 
-/** Wraps the failures, so that as a type argument they cannot be taken for another. */
+/** Wraps a routine's failures for use as a type argument, so that no other type argument can be mistaken for them. */
 export interface FailureSet<Failures = {}> {
   readonly '~shapes': Failures;
 }
@@ -58,7 +66,7 @@ export interface NamesFailures<Names extends FailureSet<unknown>> {
   readonly '~failures'?: Names;
 }
 
-/** Those of an error's types that can have a shape, with that shape. */
+/** The type of an error once it has matched a failure's pattern. `Shape` is the type of what the pattern matches. */
 export type NarrowedError<Err, Shape> = unknown extends Err
   ? Extract<Shape, Err>
   : Err extends Shape
@@ -84,7 +92,7 @@ export type WithFailures<Entries, Failed, Params, Err, Failures> = [keyof Failur
       >;
     } & Entries;
 
-/** Does the same for named stages, whose payload is the error itself. */
+/** Like `WithFailures`, for a routine made by `createRoutine`, whose `failed` payload is the error itself. */
 export type WithBareFailures<Entries, Failed, Err, Failures> = [keyof Failures] extends [never]
   ? Entries
   : { readonly [Name in keyof Failures]: FailureStage<Failed, NarrowedError<Err, Failures[Name]>> } & Entries;

@@ -21,14 +21,17 @@ export interface Actions {
 }
 
 /** The members that describe a routine's actions. */
-export interface ActionMembers extends Omit<Actions, 'errorOf'> {
+interface ActionMembers extends Omit<Actions, 'errorOf'> {
   readonly switch: unknown;
   readonly failureOf: FailureOf;
 }
 
 const RESERVED = ['started', 'done', 'failed', 'aborted', 'idle', 'pending', 'DEFAULT'];
 
-/** A case is named after each failure, so it cannot have a name that is in use. */
+/**
+ * Checks the argument of `failures`. Each failure's name becomes the name of a case, so it must differ from the names
+ * of stages, statuses and earlier failures.
+ */
 export function checkFailures(added: LooseFailures, inUse: object = {}): void {
   check(added && typeof added === 'object', 'failures', 'an object', added);
   const taken = RESERVED.concat(Object.keys(inUse));
@@ -63,7 +66,8 @@ export function actionMembers(
       try {
         return isMatching(failures[name] as P.Pattern, error);
       } catch (bug) {
-        // Reducers ask this too. If a guard's error escaped from them, their state would stay pending.
+        // Reducers call `failureOf` too. If a guard's error escaped, the reducer would throw on the `failed` action,
+        // and its state would stay pending.
         console.error(`${type} ${name}` + advice(': the pattern threw'), bug);
         return false;
       }

@@ -60,8 +60,12 @@ export type NamedSwitch<Type extends string, Params, Result, Err, Spellings, Fai
 
 /** A routine made by `createRoutine`, reduced to what the compiler needs to read its types. */
 export interface Named<Type extends string, Params, Result, Err, Spellings> {
+  /** Tells this routine from one made by `createSyncRoutine`. */
   readonly sync: false;
-  /** For the compiler only. As a function of itself, it fits no types but its own. */
+  /**
+   * For the compiler only. The types stand as both argument and result, which makes them invariant: the routine is
+   * assignable only where exactly the same types are expected.
+   */
   readonly '~named'?: (
     types: [Type, Params, Result, Err, Spellings],
   ) => [Type, Params, Result, Err, Spellings];
@@ -75,6 +79,7 @@ export interface NamedRoutineCore<Type extends string, Params, Result, Err, Spel
   (...args: NamedStageArgs<Params>): MatchedAction<FirstStage<Type, Params, Spellings>>;
   /** The type of the action that calling the routine creates. */
   readonly type: FirstStage<Type, Params, Spellings>['type'];
+  /** Whether an action is of the kind that calling the routine creates. */
   readonly match: FirstStage<Type, Params, Spellings>['match'];
   /** Returns the same routine, with the types of its payloads. */
   readonly withTypes: <NewParams = void, NewResult = unknown, NewErr = Error>() => NamedRoutine<
@@ -85,7 +90,10 @@ export interface NamedRoutineCore<Type extends string, Params, Result, Err, Spel
     Spellings,
     Failures
   >;
-  /** Returns a routine with a name for each kind of failure. `bindThunkAction` keeps them. */
+  /**
+   * Returns a routine that has a name for each kind of failure. Each pattern is matched against the error, and the
+   * first that matches names the failure. `bindThunkAction` keeps these names.
+   */
   readonly failures: <
     const Patterns extends FailurePatterns<Err>,
     Found = DeadNames<Err, Patterns>,
@@ -103,8 +111,11 @@ export interface NamedRoutineCore<Type extends string, Params, Result, Err, Spel
         Spellings,
         AddFailures<Failures, Patterns>
       >;
+  /** Whether an action is this routine's request action: the stage with the role `started`. */
   readonly isRequestAction: StageWithRole<'started', Type, Params, Params, Spellings>['match'];
+  /** Whether an action is this routine's success action: the stage with the role `done`. */
   readonly isSuccessAction: StageWithRole<'done', Type, Result, Params, Spellings>['match'];
+  /** Whether an action is this routine's failure action: the stage with the role `failed`. */
   readonly isFailureAction: StageWithRole<'failed', Type, Err, Params, Spellings>['match'];
   /** Reads the payload of this routine's request action. Throws on any other action. */
   readonly getRequestPayload: (action: unknown) => Params;
@@ -114,7 +125,10 @@ export interface NamedRoutineCore<Type extends string, Params, Result, Err, Spel
   readonly getFailurePayload: (action: unknown) => Err;
 }
 
-/** A routine made by `createRoutine`: for each stage, its type in upper case and its creator in lower case. */
+/**
+ * A routine made by `createRoutine`. For each stage it has the action type under the upper-case name, such as
+ * `fetchUser.SUCCESS`, and the action creator under the lower-case name, such as `fetchUser.success`.
+ */
 export type NamedRoutine<
   Type extends string = string,
   Params = unknown,
@@ -136,7 +150,10 @@ export type NamedRoutine<
   >[Name];
 };
 
-/** A routine of `createRoutine` with failures that no error matches. Correct them, or bind it and add a `mapError`. */
+/**
+ * A routine made by `createRoutine` that names failures which no error of its type can match. Correct the patterns, or
+ * call `bindThunkAction` and then add a `mapError` that produces such errors.
+ */
 export type NamedRoutineWithDeadFailure<
   Dead,
   Type extends string,
@@ -166,7 +183,7 @@ export type NamedRoutineWithDeadFailure<
     >;
   };
 
-/** A routine that `withTypes` has not yet described. Its endings take any payload, or none. */
+/** A routine on which `withTypes` has not been called. The creators of its ending actions take any payload, or none. */
 export type UntypedRoutine<Type extends string, Spellings> = {
   readonly [
     Name in keyof Spellings & string as Spellings[Name] extends { role: 'failed' | 'settled' }

@@ -1,12 +1,16 @@
-// Finds the named failures that no error can be. An error's type is often only a claim, and `Error` says nothing
-// of what its subclasses add, so a pattern is refused only where it contradicts what the type does say.
+// Finds the named failures whose pattern can match no error. An error's type is often only what the user claims, and
+// `Error` says nothing about the fields of its subclasses. So a pattern is refused only where it contradicts what the
+// type does say, such as `{ status: '404' }` against `{ status: number }`.
 import type { FactsOf } from '../match/proof/matcher-facts.js';
 import type { Overlapping } from '../match/proof/may-match.js';
 import type { FieldOf, ItemOf, KeyOf } from '../match/proof/misspelt.js';
 import type { Deeper, Primitive } from '../match/proof/type-facts.js';
 import type { SerializedError } from './serialize-error.js';
 
-/** The names whose patterns no such error matches. `timeout` can fail any routine, whatever its error's type. */
+/**
+ * The names of the failures whose patterns match no error of type `Err`. A pattern for a `TimeoutError` is always
+ * accepted, since the `timeout` policy can fail any routine, whatever its error type.
+ */
 export type DeadNames<Err, Patterns, Name extends keyof Patterns = keyof Patterns> = Name extends unknown
   ? true extends (Patterns[Name] extends { name: 'TimeoutError' } ? true : CanMatch<Err, Patterns[Name], []>)
     ? never
@@ -29,13 +33,17 @@ export type CanMatch<Value, Pattern, Depth extends unknown[]> = Depth extends { 
             ? CanMatchObject<Value, Value, Pattern, Depth>
             : true;
 
-/** A worker may throw a string where its error is said to be an object. A field is what its type says. */
+/**
+ * Whether a value can be of the primitive `Type`. At the top level, an error that is typed as an object still can,
+ * since a worker may throw a string. A field of the error is taken to be what its type says.
+ */
 export type CanBe<Value, Type, Depth extends unknown[]> = [Overlapping<Value, Type>] extends [never]
   ? [Depth, Extract<Value, Primitive>] extends [[], never]
     ? true
     : false
   : true;
 
+/** `CanMatch` for one of `P`'s patterns. `Kind` says which it is, and `Inner` is what it holds. */
 export type CanMatchKind<Value, Pattern, Kind, Inner, Depth extends unknown[]> = Kind extends 'or'
   ? CanMatch<Value, ItemOf<Inner>, Depth>
   : Kind extends 'and'
@@ -49,13 +57,17 @@ export type CanMatchKind<Value, Pattern, Kind, Inner, Depth extends unknown[]> =
           ? CanPassGuard<Value, Inner, Depth>
           : true;
 
+/** Whether every pattern in a union can match the value. */
 export type AllCanMatch<Value, Patterns, Depth extends unknown[]> = false extends (
   Patterns extends unknown ? (true extends CanMatch<Value, Patterns, Depth> ? true : false) : never
 )
   ? false
   : true;
 
-/** A wildcard such as `P.string`, or `P.instanceOf`. What `serializeError` gives is no instance of a class. */
+/**
+ * Whether a value can pass a wildcard such as `P.string`, or a `P.instanceOf`. A `SerializedError` is plain data, so it
+ * never passes `P.instanceOf`.
+ */
 export type CanPassGuard<Value, Proved, Depth extends unknown[]> = {} extends Proved
   ? true
   : [Proved] extends [Primitive]
@@ -70,7 +82,10 @@ export type CanPassGuard<Value, Proved, Depth extends unknown[]> = {} extends Pr
         : true
       : true;
 
-/** A tuple's items are tried against any item of the list. One that is spread may stand for none. */
+/**
+ * Whether a tuple pattern can match a list. Each of its items is tried against the type of any item of the list. A
+ * pattern with a spread is always accepted, since the spread may stand for no items.
+ */
 export type CanMatchList<Value, Pattern extends readonly unknown[], Depth extends unknown[]> = [
   Value,
 ] extends [readonly unknown[] | undefined | null]
@@ -79,7 +94,10 @@ export type CanMatchList<Value, Pattern extends readonly unknown[], Depth extend
     : AllCanMatch<ItemOf<Value>, Pattern[number], Deeper<Depth>>
   : true;
 
-/** A plain `Error` may have any field. Another member that lacks one is held to what the rest say of it. */
+/**
+ * Whether an object pattern can match one `Member` of the union `Value`. A plain `Error` may have any field. If any
+ * other member lacks a field, the pattern is checked against that field's type in the rest of the union.
+ */
 export type CanMatchObject<Member, Value, Pattern, Depth extends unknown[]> = Member extends Pattern
   ? true
   : Member extends Primitive
@@ -96,6 +114,7 @@ export type CanMatchObject<Member, Value, Pattern, Depth extends unknown[]> = Me
       ? false
       : true;
 
+/** Whether the pattern for one field can match. It always can if the type says nothing about that field. */
 export type CanMatchField<Member, Value, Pattern, Key extends keyof Pattern, Depth extends unknown[]> =
   Key extends KeyOf<Exclude<Value, Primitive>>
     ? true extends CanMatch<

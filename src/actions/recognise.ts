@@ -2,12 +2,12 @@ import type { LooseAction } from '../match/action-pattern.js';
 import { conventions, type Convention, type StageRole, type StageSpelling } from './conventions.js';
 
 /** Which routine an action belongs to, and at which moment of a run. */
-export interface Recognised {
+interface Recognised {
   readonly type: string;
   readonly role: StageRole;
   /** The field that holds the payload, if that is not `payload`. */
   readonly field?: string | undefined;
-  /** The payload of an ending is typescript-fsa's `{ params, result }` or `{ params, error }`. */
+  /** True if an ending action's payload is typescript-fsa's `{ params, result }` or `{ params, error }`. */
   readonly wrapped?: boolean;
 }
 
@@ -20,13 +20,16 @@ const typescriptFsa: readonly StageSpelling[] = [
 const builtIn: readonly StageSpelling[] = /* @__PURE__ */ (() =>
   Object.values<Convention>(conventions).flatMap((convention) => Object.values(convention)))();
 
-/** Whether a built-in convention spells and shapes a stage like this, so that its type alone identifies it. */
+/**
+ * Whether a built-in convention has a stage with this suffix, role and payload field. `recognise` can then identify the
+ * stage's actions by their type alone.
+ */
 export const isBuiltIn = ({ suffix, role, field }: StageSpelling): boolean =>
   builtIn.some((known) => known.suffix === suffix && known.role === role && known.field === field);
 
 /**
- * Recognises a routine's action with no list of routines: by a known suffix, or by the `meta.routine`
- * that a stage of any other spelling carries for this purpose.
+ * Works out which routine an action belongs to, without a list of routines. It goes by the suffix of the action's type.
+ * A stage whose suffix is not built in puts `meta.routine` on its actions, and that is read first.
  */
 export function recognise(action: LooseAction): Recognised | undefined {
   const marked = action.meta?.routine as Partial<Recognised> | null | undefined;

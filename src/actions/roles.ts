@@ -3,7 +3,10 @@ import { isActionPattern } from '../match/action-pattern.js';
 import type { Actions, FailureOf, LooseFailures } from './failures.js';
 import type { LooseCreator, LooseStages } from './stages.js';
 
-/** Marks the `async` of a routine with named stages, whose endings carry a bare result or error. */
+/**
+ * Marks the `async` of a routine with named stages. The payload of such a routine's ending actions is the result or the
+ * error itself, with no `{ params, result }` around it.
+ */
 export const NAMED: unique symbol = Symbol.for('typescript-fsa-routines/1/named');
 
 /** What a routine with named stages has beyond its three main stages. */
@@ -37,18 +40,26 @@ export const namedActions = (async: Roles): Actions => ({
   errorOf: (payload) => payload,
 });
 
-/** Where a routine with no worker keeps its named failures, for the routine that gives it one. */
+/**
+ * The key under which a routine with no worker keeps its named failures, so that `bindThunkAction` can take them over.
+ */
 export const FAILURES: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/failures');
 
-/** Finds those. */
+/** Reads the named failures that a routine keeps under `FAILURES`. */
 export const failuresOf = (routine: unknown): LooseFailures | undefined =>
   (routine as { [FAILURES]?: LooseFailures })[FAILURES];
 
-/** Finds the function that names the failures of a routine of either kind. Bare creators have none. */
+/**
+ * Finds a routine's `failureOf`, which gives the name of the failure that an error matches. The creators from
+ * `create.async(...)` have no such function.
+ */
 export const namerOf = (routine: unknown): FailureOf | undefined =>
   (routine as { failureOf?: FailureOf }).failureOf;
 
-/** Whether a routine names any failure: its `stages` then has an entry that is no action creator. */
+/**
+ * Whether a routine has any named failure. In `stages`, a named failure is a predicate that is its own `match`, which
+ * is never true of an action creator.
+ */
 export const hasFailures = (routine: unknown): boolean =>
   Object.values((routine as { stages?: object }).stages ?? {}).some(
     (stage: LooseCreator) => stage.match === (stage as unknown),

@@ -2,10 +2,13 @@ import { jsonCopier, scalar } from '../values/json-copy.js';
 
 /** An error as JSON-safe data. */
 export interface SerializedError {
+  /** The error's `name`, or `'Error'` if it had none. */
   name: string;
+  /** The error's `message`. If what was thrown was no object, it is that value as a string. */
   message: string;
   code?: string | number;
   status?: string | number;
+  /** The error's `cause`, also serialized. A chain of causes is cut off after five. */
   cause?: SerializedError;
   [field: string]: unknown;
 }
@@ -13,6 +16,7 @@ export interface SerializedError {
 const MAX_CAUSES = 5;
 /** How many values one field may hold. */
 const MAX_VALUES = 1_000;
+/** The fields that have rules of their own. `serialize` reads the first five in this order, and drops `stack`. */
 const SET_APART = ['name', 'message', 'code', 'status', 'cause', 'stack'];
 
 /**
@@ -24,7 +28,7 @@ export function serializeError(thrown: unknown): SerializedError {
   return serialize(thrown, MAX_CAUSES);
 }
 
-/** Does the same, and also keeps the fields that are not enumerable or not its own, such as getters. */
+/** Like `serializeError`, but also keeps fields that are inherited or not enumerable, such as a class's getters. */
 export const serializeReadable = (thrown: unknown): SerializedError =>
   serialize(thrown, MAX_CAUSES, readableFields);
 

@@ -1,4 +1,5 @@
-// The types of the action creators that a convention spells.
+// The types of a routine's action creators, worked out from its convention. A "spelling" is the convention's definition
+// of one stage: see `StageSpelling`.
 import type { StageRole, StageSpelling } from './conventions.js';
 import type { NamedAction, NamedMeta, NamedStage } from './named-stage.js';
 

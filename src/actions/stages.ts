@@ -33,7 +33,10 @@ export interface AsyncStages<Params, Result, Err> extends Stages<Params, Result,
   readonly type: string;
 }
 
-/** The entries of `routine.switch`: its stages, and `aborted` for those who tell aborts from failures. */
+/**
+ * The entries of `routine.switch`: the routine's stages, and an optional `aborted` for handling aborts apart from
+ * failures.
+ */
 export interface StageEntries<Params, Result, Err> extends Stages<Params, Result, Err> {
   readonly aborted?: Stages<Params, Result, Err>['failed'];
 }
@@ -45,7 +48,10 @@ export interface Carries<Params, Result, Err> {
   readonly '~carries'?: { params: Params; result: Result; error: Err };
 }
 
-/** Anything with a lifecycle: a routine of either kind, with or without a worker, or `create.async(...)`. */
+/**
+ * Anything that has `started`, `done` and `failed` actions: a routine from `createAsync`, `createRoutine` or
+ * `bindThunkAction`, or the creators from typescript-fsa's `create.async(...)`.
+ */
 export type Lifecycle<Params = unknown, Result = unknown, Err = unknown> =
   Carries<Params, Result, Err> | AsyncActionCreators<Params, Result, Err>;
 

@@ -3,7 +3,7 @@ import { isAbortAction } from '../match/stage-entries.js';
 import { recognise } from './recognise.js';
 import { NAMED, type Roles } from './roles.js';
 
-/** A lifecycle action with its spelling taken off. */
+/** What an action says about a run, in a form that is the same for every convention and for typescript-fsa. */
 export interface Step {
   readonly kind: 'started' | 'done' | 'failed' | 'aborted';
   readonly params?: unknown;

@@ -31,7 +31,10 @@ export interface StageSwitch<Params, Result, Err> extends Matcher<StageEntries<P
   ) => StateReducer<State>;
 }
 
-/** `ReducerCases` for the commonest matcher. Spelt out, it takes the compiler half the work. */
+/**
+ * `ReducerCases` for a routine's three stages, which is the commonest matcher. Writing the fields out, instead of
+ * mapping over the entries, halves the compiler's work.
+ */
 export interface StageCases<State, Started, Done, Failed> {
   readonly started: StageCase<State, Started>;
   readonly done: StageCase<State, Done>;
@@ -39,5 +42,6 @@ export interface StageCases<State, Started, Done, Failed> {
   readonly aborted?: StageCase<State, Failed>;
 }
 
+/** A reducer's case for one stage: the next state, or a function that returns it. */
 export type StageCase<State, Payload> =
   State | ((state: State, payload: Payload, action: StageAction<Payload>) => State);

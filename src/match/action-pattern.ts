@@ -1,11 +1,16 @@
-/** Any action: the second member lets an object literal carry more than its `type`. */
+/**
+ * Any action. The first member of the union accepts interfaces, which have no index signature. The second lets an
+ * object literal have other fields besides `type`.
+ */
 export type SomeAction =
   { readonly type: string } | { readonly type: string; readonly [field: string]: unknown };
 
 /** Something that recognises actions of one type: an action creator, or a `where`. */
 export interface ActionPattern<Action = unknown> {
   (...args: never): unknown;
+  /** The action type that it recognises. */
   readonly type: string;
+  /** Whether an action is one of those that it recognises. */
   readonly match: (action: any) => action is Action;
 }
 
@@ -14,14 +19,20 @@ export type MatchedAction<Pattern> = Pattern extends { match: (action: any) => a
   ? Action
   : never;
 
-/** What a case is given first for such an action: its `payload`, unless its convention keeps that elsewhere. */
+/**
+ * The payload that a case receives for a creator's action. It is `action.payload`, unless the routine's convention
+ * keeps the payload in another field.
+ */
 export type MatchedPayload<Pattern> = Pattern extends { payloadOf: (action: never) => infer Payload }
   ? Payload
   : MatchedAction<Pattern> extends { payload?: unknown }
     ? MatchedAction<Pattern>['payload']
     : unknown;
 
-/** Whether an object may lack a field that its type requires. A named stage leaves out a payload of `undefined`. */
+/**
+ * Whether a field may be absent at run time although its type requires it. That is so for the action of a named stage,
+ * which leaves out a payload of `undefined`. Such an action is recognised here by the fields of its `meta`.
+ */
 export type MayLack<Value, Key extends keyof Value> = undefined extends Value[Key]
   ? Value extends { type: string; meta?: infer Meta }
     ? [Required<NonNullable<Meta>>, 'params'] extends [
@@ -45,10 +56,13 @@ export interface LooseAction {
 export interface LoosePattern {
   readonly type: string;
   readonly match: (action: LooseAction) => boolean;
-  /** `match` tests more than the type. Otherwise a matcher goes by the type alone, as `.case()` does. */
+  /**
+   * True if `match` tests more than the action's type. Otherwise a matcher compares only the type and never calls
+   * `match`, as `.case()` of typescript-fsa-reducers does.
+   */
   readonly refines?: true | undefined;
   readonly payloadOf?: ((action: LooseAction) => unknown) | undefined;
-  /** What a `where` was made from. With no pattern, it matches all that its creator does. */
+  /** The arguments that `where` was called with. With no pattern, the `where` matches every action of its creator. */
   readonly narrows?: readonly [creator: LoosePattern, pattern?: unknown];
 }
 

@@ -23,7 +23,7 @@ export interface AnyMatcher {
   readonly has: unknown;
 }
 
-/** What a matcher of any kind was made from, and the stages of the routines in that. */
+/** Reads from any matcher the entries that it was made from, and the stages of those entries that are routines. */
 export type MatcherParts<Source> = '~routines' extends keyof Source
   ? NonNullable<Source['~routines']>
   : '~input' extends keyof Source
@@ -31,8 +31,8 @@ export type MatcherParts<Source> = '~routines' extends keyof Source
     : { readonly entries: NonNullable<Source['~entries' & keyof Source]>; readonly routines: {} };
 
 /**
- * The first object of cases for `addCases`. `Next` admits a `Draft` already, but inside `NoInfer`, where the compiler
- * would refuse the fields of a literal that is one member of a union.
+ * The `cases` argument of `addCases`. A case returns `Next | Draft`. `Next` already includes `Draft`, but Redux Toolkit
+ * wraps it in `NoInfer`, and there the compiler would refuse an object literal that is one member of a union.
  */
 export type SliceCases<Parts, Draft, Next> = Parts extends { input: infer Input; entries: infer Entries }
   ? Partial<TypedCases<Input, Entries, Next | Draft, [state: Draft]>>
@@ -45,7 +45,7 @@ export type SharedSliceCases<Parts, Own, Draft, Next> = Parts extends { routines
   ? SharedCases<Routines, Own, [state: Draft], Next | Draft>
   : never;
 
-/** What is wrong with those cases, or `never`. */
+/** What is wrong with the cases that are given to `addCases`, or `never` if nothing is. */
 export type SliceFault<Parts, Own, Shared, SharedNames> = Parts extends {
   entries: infer Entries;
   routines: infer Routines;
@@ -106,7 +106,8 @@ export function addCases(
   // Several entries may have one action type, and the builder takes each type only once.
   const types = new Set(matcher[ENTRIES].filter((entry) => !isListItself(entry)).map(actionTypeOf));
   for (const type of types) if (type !== undefined) builder.addCase(type, reduce);
-  // The builder runs every matcher that fits, after the case. So this one leaves out the types that have a case.
+  // After the case for an action's type, the builder also runs every matcher that fits. This matcher therefore skips
+  // the types that have a case, or their actions would be reduced twice.
   if (types.has(undefined))
     builder.addMatcher((action) => !types.has(action.type) && matcher.has(action), reduce);
   return builder;

@@ -1,18 +1,21 @@
 import type { LooseAction, LoosePattern } from './action-pattern.js';
 
-/** A named pattern. One with a `type` is for actions of that type; one without is tried on every value. */
+/**
+ * A named pattern in a matcher. An entry with a `type` is tried only on actions of that type. An entry without a `type`
+ * is tried on every value.
+ */
 export interface Entry extends Pick<LoosePattern, 'payloadOf'> {
   readonly name: string;
   readonly type?: string;
   /** What else must hold, if the type is not enough. */
   readonly test?: ((value: LooseAction) => boolean) | undefined;
-  /** A matcher may leave it out and still be exhaustive. */
+  /** True if the entry needs no case, as with `aborted`. */
   readonly optional?: boolean;
   /** The pattern as it was written. */
   readonly pattern?: unknown;
 }
 
-/** Gives the result for a value. Only reducers have a state. */
+/** Gives the result for a value. `state` is `undefined` unless the matcher is being used as a reducer. */
 export type Decide = (state: unknown, value: LooseAction) => unknown;
 
 /** An entry, and what to do when it matches. */
@@ -31,7 +34,10 @@ export const actionEntry = (name: string, pattern: LoosePattern): Entry => ({
 export const callable = (result: unknown): ((...args: unknown[]) => unknown) =>
   typeof result === 'function' ? (result as () => unknown) : () => result;
 
-/** Joins an entry and its case, which is given `(payload, action)` or else the value, after any state. */
+/**
+ * Pairs an entry with its case. The case is called with `(payload, action)` if the entry has an action type, and
+ * otherwise with the value. In a reducer (`withState`), the state comes before those arguments.
+ */
 export function branch(entry: Entry, result: unknown, withState?: boolean): Branch {
   const { type, payloadOf } = entry;
   const handle = callable(result);
@@ -46,8 +52,9 @@ export function branch(entry: Entry, result: unknown, withState?: boolean): Bran
 }
 
 /**
- * Lets the first branch that matches decide. Reducers see every action, so the branches are sorted by
- * action type beforehand: a value costs one look-up, however many there are.
+ * Combines branches into one function, in which the first branch that matches gives the result. A reducer sees every
+ * action, so the branches are grouped by action type in advance. Finding a value's group then takes one look-up,
+ * however many branches there are.
  */
 export function firstMatch(branches: readonly Branch[], fallback: Decide, initial?: unknown): Decide {
   const chain = (only?: string): Decide =>
@@ -68,7 +75,7 @@ export function firstMatch(branches: readonly Branch[], fallback: Decide, initia
   };
 }
 
-/** Does the same where there is no state. */
+/** Combines branches into a function of a value alone, for a matcher that is not a reducer. */
 export function valueMatcher(
   branches: readonly Branch[],
   fallback: unknown,

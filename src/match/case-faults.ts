@@ -1,45 +1,57 @@
-// The compiler buries the cause of an error under the types around it. So a matcher has a second overload, which no
-// call fits and whose parameter is just the fault. Only one of the two has the right number of arguments for a
-// given call, and the compiler passes over the other in silence.
+// Readable compiler errors for a matcher's cases. A "fault" is a type that describes a mistake, such as
+// `MissingCase<'done'>`. It is `never` when there is no mistake.
+//
+// Normally the compiler buries the cause of an error under all the types around it. So besides its real overload, a
+// matcher has a reporting overload, which no call fits and whose parameter is just the fault.
+//
+// Both overloads end in a rest parameter, `...none`, which is either `[]` or `[never, never]`. For any call, only one
+// of the two overloads then has the right number of arguments. The compiler leaves the other out of its error.
 import type { Inferring, WhileGeneric } from '../checks/generic.js';
 import type { OneOf } from './proof/type-facts.js';
 
-/** The remaining arguments of the true overload: none, unless there is certain to be a fault. */
+/** The rest parameter of the real overload. It is empty, so that the call fits, unless there is certainly a fault. */
 export type UnlessFaulty<Fault> = WhileGeneric<[Fault] extends [never] ? [] : [never, never], []>;
 
-/** The remaining arguments of the overload that reports a fault. */
+/** The rest parameter of the reporting overload. It is empty only if there is a fault. */
 export type IfFaulty<Fault> = [Fault] extends [never] ? [never, never] : [];
 
 /** Lets the compiler infer which cases are given. */
 export type GivenCases<Names extends PropertyKey> = { readonly [Name in Names]?: unknown };
 
-/** Any case. Its arguments have a type, so that one fault gives one error. */
+/**
+ * Any case. The function member gives a case's parameters a type, so that a fault is not followed by an "implicit any"
+ * error for each parameter.
+ */
 export type AnyCase = ((...args: any[]) => unknown) | {} | null | undefined | void;
 
 /** What an error shows for cases that lack these names. */
 export type MissingCase<Names> = { readonly [Name in (OneOf<Names> & PropertyKey) | (string & {})]: AnyCase };
 
-/** What an error shows for a name that is no case. The field is for cases that are not written in place. */
+/**
+ * What an error shows for a case with an unknown name. The required field is there for cases that are passed in a
+ * variable, which the compiler does not check for excess properties.
+ */
 export type NoSuchCase<Names, Known> = { readonly [Name in Known & string]?: AnyCase } & {
   readonly [Name in Names & (string | number) as `${Name} is not a case`]: never;
 };
 
 /**
- * What an error shows for cases that have a stray name and lack another, as they also do while a name is being typed.
- * An editor would offer the field of `NoSuchCase` as a name, so this demands the missing case instead.
+ * What an error shows for cases that have an unknown name and also lack a required name. That is also how they look
+ * while a name is being typed. An editor would offer the field of `NoSuchCase` as a completion, so this type requires
+ * the missing case instead.
  */
 export type MisspeltCase<Missing, Known> = OfferedCases<Known> & {
   readonly [Name in OneOf<Missing> & PropertyKey]: AnyCase;
 };
 
-/** The fault of cases that lack a name. With nothing inferred, there is none. */
+/** The fault of cases that lack a `Needed` name. If no names were inferred (`Given` is `never`), there is no fault. */
 export type Lacking<Needed, Given> = [Given] extends [never]
   ? never
   : [Needed] extends [Given]
     ? never
     : MissingCase<Exclude<Needed, Given>>;
 
-/** The same for a dictionary, whose optional entries and index signature need no case. */
+/** `Lacking` for a dictionary. Its optional entries and any index signature need no case. */
 export type LackingEntry<Entries, Given> = Lacking<
   keyof { [Name in keyof Entries as {} extends Pick<Entries, Name> ? never : Name]: unknown },
   Given

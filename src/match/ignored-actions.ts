@@ -12,7 +12,10 @@ type NamedPatterns = Readonly<Record<string, unknown>>;
 const itemsOf = (pattern: unknown): unknown[] =>
   Array.isArray(pattern) ? (pattern as unknown[]) : [pattern];
 
-/** An import cycle leaves `undefined` where a creator was meant. Beside other patterns, it may be meant as one. */
+/**
+ * Finds entries that are `undefined`, which is what an import cycle leaves in place of a creator. It reports them only
+ * if all the other entries are for actions, since among other patterns `undefined` may be a deliberate pattern.
+ */
 function undefinedEntries(patterns: NamedPatterns): string[] {
   const isActionOrUndefined = (item: unknown): boolean =>
     item === undefined || isActionPattern(item) || routineEntries('', item) !== undefined;
@@ -64,7 +67,10 @@ function nestedCasesOfCreators(patterns: NamedPatterns, cases: LooseCases): stri
     );
 }
 
-/** Logs each of these mistakes in a reducer, unless it has been `reported` before. */
+/**
+ * Logs each mistake that would make a dictionary's reducer ignore actions, unless that mistake is already in
+ * `reported`.
+ */
 export function checkIgnoredActions(
   patterns: NamedPatterns,
   cases: unknown,

@@ -7,7 +7,10 @@ type Literals = ReadonlyMap<PropertyKey, unknown>;
 /** Whether a part of a pattern matches one value only. A creator matches all of its actions. */
 const isLiteral = (part: unknown): boolean => part !== undefined && !isObject(part) && !isActionPattern(part);
 
-/** The literals that an entry demands of a value, by key. Of a tuple, only the first item counts. */
+/**
+ * The literal values that an entry requires, by key: `{ kind: 'circle' }` requires `'circle'` under `kind`. In a tuple,
+ * only the first item is considered.
+ */
 function literalsOf({ type, pattern }: Entry): Literals {
   if (type !== undefined) return new Map([['type', type]]);
   if (!hasParts(pattern)) return new Map();
@@ -16,7 +19,7 @@ function literalsOf({ type, pattern }: Entry): Literals {
   return new Map(literalKeys.map((key) => [key, pattern[key]]));
 }
 
-/** The key with the most different literals under it. */
+/** The key that best tells the entries apart: the key under which they require the most different literals. */
 function bestKey(demands: readonly Literals[]): PropertyKey | undefined {
   const seen = new Map<PropertyKey, Set<unknown>>();
   for (const literals of demands)
@@ -24,13 +27,17 @@ function bestKey(demands: readonly Literals[]): PropertyKey | undefined {
   return [...seen].sort(([, one], [, other]) => other.size - one.size)[0]?.[0];
 }
 
-/** All that an entry asks of a value. */
+/** An entry's complete test, including its action type. */
 const wholeTest = ({ type, test }: Entry): Entry['test'] =>
   type === undefined ? test : (value) => value?.type === type && (!test || test(value));
 
-/** What an entry still asks of an object that has its literal. */
+/**
+ * What is left to test once the look-up has shown that a value has the entry's literal. It is `undefined` if nothing
+ * is.
+ */
 function remainingTest({ type, pattern, test }: Entry, literal: unknown): Entry['test'] {
-  // A Map takes -0 for 0, and ts-pattern does not. A tuple's length is a second key.
+  // The look-up proves a match if the literal is the pattern's only field. 0 is an exception, because a Map treats -0
+  // as 0 and ts-pattern does not. A tuple never qualifies, since `length` is a second key.
   const proved = type === undefined && literal !== 0 && Reflect.ownKeys(pattern as object).length === 1;
   return proved ? undefined : test;
 }
@@ -38,7 +45,10 @@ function remainingTest({ type, pattern, test }: Entry, literal: unknown): Entry[
 const link = (test: Entry['test'], decide: Decide, next: Decide): Decide =>
   test ? (state, value) => (test(value) ? decide : next)(state, value) : decide;
 
-/** Does what `firstMatch` does for any patterns: one look-up passes over those that demand another literal. */
+/**
+ * Like `firstMatch`, but fast for any patterns, not only for action types. It groups the branches by the literal that
+ * they require under one key, such as `kind`, so that one look-up skips all that require a different literal.
+ */
 export function indexedMatch(branches: readonly Branch[], fallback: Decide, initial?: unknown): Decide {
   if (branches.every(([{ type }]) => type !== undefined)) return firstMatch(branches, fallback, initial);
 
@@ -65,7 +75,8 @@ export function indexedMatch(branches: readonly Branch[], fallback: Decide, init
     try {
       return isObject(value) && key in value ? (byLiteral.get(value[key]) ?? others) : inOrder;
     } catch {
-      // A getter threw, and an earlier pattern may match without reading it.
+      // A getter threw. Try the patterns in order instead, since an earlier pattern may match without reading that
+      // field.
       return inOrder;
     }
   };

@@ -7,7 +7,10 @@ import type { HasCreator, Replaced } from './proof/creators.js';
 /** A case of a matcher: its result, or a function that gives it. */
 export type Case<Args extends readonly unknown[], Return> = Return | ((...args: Args) => Return);
 
-/** The creators of an entry that is a list of them. Any other entry has none, and nor has `[]` or a list of `any`. */
+/**
+ * If an entry is a list of action creators, the union of those creators. It is `never` for any other entry, including
+ * `[]` and a list of `any`.
+ */
 export type ListedCreators<Pattern> = [Pattern] extends [readonly ActionPattern[]]
   ? 0 extends 1 & Pattern[number]
     ? never
@@ -15,8 +18,9 @@ export type ListedCreators<Pattern> = [Pattern] extends [readonly ActionPattern[
   : never;
 
 /**
- * Chooses by what an entry is: a list of creators, or a pattern with creators inside it. It is a `Plain` pattern
- * otherwise, and also while it depends on a type parameter, as the compiler cannot then tell.
+ * Chooses a type by the kind of entry: `List` for a list of creators, `Nested` for a pattern with creators inside it,
+ * and `Plain` for any other. It is also `Plain` while the entry depends on a type parameter, since the compiler cannot
+ * then tell which kind it is.
  */
 export type ByCreators<Pattern, List, Nested, Plain> = WhileGeneric<
   [ListedCreators<Pattern>] extends [never] ? (true extends HasCreator<Pattern> ? Nested : Plain) : List,
@@ -36,7 +40,10 @@ export type Matched<Pattern> = Pattern extends ActionPattern
       P.infer<Pattern>
     >;
 
-/** What `has` proves of a value: what a case would be given. `Lists` says how a list of creators is read. */
+/**
+ * The type to which `has` narrows a value: the type that a case would be given. `Lists` says whether a list of creators
+ * means any of their actions, or is a tuple pattern as it is under `withTypes`.
+ */
 export type Confirmed<Pattern, Lists extends 'any of' | 'tuple' = 'any of'> = Pattern extends ActionPattern
   ? MatchedAction<Pattern>
   : ByCreators<
@@ -68,7 +75,7 @@ export type ReducerCases<Entries, State> = {
 };
 
 /** A reducer with an initial state. */
-// An intersection, because the compiler puts off a generic call that returns a plain function, and a
+// `& object` is needed because the compiler defers inference for a generic call that returns a plain function type. A
 // reducer made inline in `configureStore` would then leave the whole state untyped.
 export type StateReducer<State> = ((state: State | undefined, action: SomeAction) => State) & object;
 
@@ -83,7 +90,8 @@ export interface CaseBuilder<State> {
  * @example login.switch({ started: 'Wait', done: ({ result }) => result.name, failed: 'Sorry' })(action)
  */
 export interface Matcher<Entries> {
-  // An editor shows the comment of one overload alone, so each has the same. The first reports a missing case.
+  // An editor shows the comment of only one overload, so all have the same comment. The first overload exists to report
+  // a missing case: see `case-faults.ts`.
   /**
    * Makes a function that gives the result of the case that matches a value. Every name needs a case: a value, or a
    * function. `DEFAULT` takes whatever matches no name.
@@ -92,7 +100,8 @@ export interface Matcher<Entries> {
     cases: FaultyCases<LackingEntry<Entries, Names>, Names, keyof Entries | 'DEFAULT', Written>,
     ...none: IfFaulty<LackingEntry<Entries, Names>>
   ): (value: unknown) => Return;
-  // This is for a call that states `Return`. For any other it has the wrong number of arguments.
+  // This overload is for a call that writes `Return` as a type argument, so that `Names` is not inferred. For any other
+  // call it has the wrong number of arguments.
   /**
    * Makes a function that gives the result of the case that matches a value. Every name needs a case: a value, or a
    * function. `DEFAULT` takes whatever matches no name.

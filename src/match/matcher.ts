@@ -6,7 +6,7 @@ import { branch, firstMatch, valueMatcher, type Branch, type Decide, type Entry 
 /** Cases by name, as the implementation sees them. */
 export type LooseCases = Readonly<Record<string, unknown>>;
 
-/** Which of a matcher's methods is given the cases. A plain call of the matcher has no form. */
+/** Which of a matcher's methods was given the cases. It is `undefined` when the matcher itself is called. */
 export type Form = 'partial' | 'reducer';
 
 /** Checks the cases of one use of a matcher, and pairs each entry with its case. An entry with no case is left out. */
@@ -27,7 +27,10 @@ export function unmatched(value: unknown): never {
   throw new NonExhaustiveError(value);
 }
 
-/** Where a case may be left out, `undefined` leaves it out. Elsewhere it is a result like any other. */
+/**
+ * Whether an entry has been given a case. If the case is optional, `undefined` means that it was left out. If it is
+ * required, `undefined` is a result like any other.
+ */
 const hasCase = (cases: LooseCases, { name, optional }: Entry, form?: Form): boolean =>
   Object.keys(cases).includes(name) && !((optional ?? form === 'partial') && cases[name] === undefined);
 
@@ -66,9 +69,9 @@ export const pairByName =
 
 /**
  * Makes the matcher of a dictionary. Callers give it its public type.
- * @param place Names it in errors.
+ * @param place Names the matcher in errors.
  * @param entries In the order in which they are tried. Several may have one name, and they then share a case.
- * @param join Makes one function of each set of cases.
+ * @param join Combines the branches for a set of cases into one function.
  */
 export function createMatcher(
   place: string,

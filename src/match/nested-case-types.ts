@@ -11,7 +11,10 @@ import type { AnyCase, GivenCases } from './case-faults.js';
 import type { CaseArgs } from './matcher-types.js';
 import type { StageNames } from './routine-entry-types.js';
 
-/** The `Case` for one creator or pattern. It is spelt out, which spares the compiler some work for every stage. */
+/**
+ * The `Case` for one creator or pattern. It repeats the definition of `Case`, which saves the compiler some work for
+ * every stage.
+ */
 export type CaseFor<Pattern, Before extends unknown[], Return> =
   Return | ((...args: [...Before, ...CaseArgs<Pattern>]) => Return);
 
@@ -30,7 +33,10 @@ export interface CasesOfAnyName {
   readonly [name: string]: AnyCase;
 }
 
-/** One function for a whole routine. It is admitted as typos are, to have argument types until `NestedFault` refuses it. */
+/**
+ * One function in place of a routine's object of cases. This is a mistake, which `NestedFault` reports. It is accepted
+ * here so that the function's parameters have types, and the mistake gives only one error.
+ */
 export interface WholeRoutineCase {
   (...args: any[]): unknown;
   // These hide the methods of a function, which would otherwise leave a stage of the same name without argument types.
@@ -40,8 +46,9 @@ export interface WholeRoutineCase {
 }
 
 /**
- * Admits names that `Cases` lacks, which `NestedFault` then refuses. A function under a misspelt name so has argument
- * types, and the mistake gives one error. The first member is for an interface, which fits no index signature.
+ * Accepts names that `Cases` lacks, and leaves `NestedFault` to report them. A function under a misspelt name then
+ * still has parameter types, so the mistake gives only one error. The first member of the union is for cases typed by
+ * an interface, which does not fit an index signature.
  */
 export type AdmittingTypos<Cases> = Cases | (Cases & CasesOfAnyName);
 
@@ -62,7 +69,10 @@ export type SomeOwnCases<Entries, Routines, Before extends unknown[], Return> = 
 /** The type of a case that is not there. Without `strictNullChecks`, `undefined` would fit the type of every case. */
 export type Absent = undefined extends {} ? void : undefined;
 
-/** The names under which an object surely has a case. `undefined` is no case. Most objects need only the first test. */
+/**
+ * The names under which an object certainly has a case. `undefined` does not count as a case. The first test is a
+ * shortcut for the usual object, in which no field can be `undefined`.
+ */
 export type NamesWithCase<Cases> = Absent extends Cases[keyof Cases]
   ? NeverUndefined<Cases, keyof Cases>
   : keyof Cases;
@@ -105,6 +115,9 @@ export type PartialOwnCases<Entries, Routines, Return> = {
     : CaseFor<Exclude<Entries[Name], undefined>, [], Return> | undefined;
 };
 
-/** Accepts nothing. From an argument it infers the type that was `Written`, and that type's keys as `Names`. */
+/**
+ * Accepts no value, and exists only for inference. From an argument it infers the argument's own type as `Written`, and
+ * its keys as `Names`.
+ */
 export type ReadingCases<Written, Names extends PropertyKey> =
   Inferring<Written, Written> | Inferring<Names, GivenCases<Names>>;

@@ -1,10 +1,10 @@
-// What can be wrong with nested and shared cases. `case-faults.ts` explains how a fault becomes a readable error, and
-// `nested-case-types.ts` explains the type parameters.
+// What can be wrong with nested and shared cases. `case-faults.ts` explains faults and how they become readable errors,
+// and `nested-case-types.ts` explains the type parameters.
 //
-// The compiler tries an overload twice: first without the functions whose arguments it has yet to type, and then
-// whole. The first try infers only the keys of an object that has such functions, so `Own` is `unknown` and there is
-// no fault. That is why the true overload comes first: it gives every function its argument types, before a fault
-// sends the call on to the overload that reports it.
+// The compiler checks a call against an overload in two passes. The first pass skips functions whose parameters have no
+// written types. For an object with such functions it infers only the keys, so `Own` is `unknown` and there is no fault
+// yet. The second pass checks everything. That is why the real overload comes first: it gives every function its
+// parameter types before a fault sends the call on to the reporting overload.
 import type { WhileGeneric } from '../checks/generic.js';
 import type { AnyCase } from './case-faults.js';
 import type { OneOf } from './proof/type-facts.js';
@@ -61,7 +61,10 @@ export type EnoughOwnCases<Routines, SharedNames> = {
   };
 };
 
-/** The stages that have neither their own case nor a shared one. The first test spares most correct calls the search. */
+/**
+ * The stages that have neither their own case nor a shared case. The first test is a shortcut, which lets most correct
+ * calls skip the search through every stage.
+ */
 export type MissingStages<Routines, Own, SharedNames> = [Own] extends [EnoughOwnCases<Routines, SharedNames>]
   ? never
   : {
@@ -98,10 +101,16 @@ export type StrayNames<Entries, Routines, Own, Shared, Extra> =
       >;
     }[keyof Routines & keyof Own];
 
-/** The names as new text. An error then lists them, where it would have shown the type that found them. */
+/**
+ * The same names, rebuilt as string literals. An error then lists the names, instead of showing the type alias that
+ * computed them.
+ */
 export type Listed<Names> = `${Names & (string | number)}`;
 
-/** The fault that is most likely to have caused the others. A misspelt case also leaves a stage without one. */
+/**
+ * Picks the fault that is most likely to have caused the others. For example, a misspelt name also leaves a stage with
+ * no case, and the misspelling is the fault to report.
+ */
 export type FirstFault<Whole, Stray, Missing> = [Whole] extends [never]
   ? [Stray] extends [never]
     ? [Missing] extends [never]
@@ -126,7 +135,7 @@ export type NestedFault<Entries, Routines, Own, Shared, SharedNames, Extra = nev
       MissingNames<Entries, Routines, Own, SharedCaseNames<Shared, SharedNames>>
     >;
 
-/** The same for `partial`, which may leave out any case but `DEFAULT`. */
+/** What is wrong with the cases of `partial`, or `never`. Any case but `DEFAULT` may be left out. */
 export type PartialFault<Entries, Routines, Own, Shared> = unknown extends Own
   ? never
   : FirstFault<
@@ -142,14 +151,23 @@ export type IsUninferred<Own, OwnNames> = [OwnNames] extends [never]
     : true
   : false;
 
-/** The remaining arguments of the true overload: none, if the cases are inferred and have no certain fault. */
+/**
+ * The rest parameter of the real overload. It is empty, so that the call fits, if the cases' types were inferred and
+ * there is no certain fault.
+ */
 export type IfInferredAndSound<Own, OwnNames, Fault> = WhileGeneric<
   IsUninferred<Own, OwnNames> extends true ? [never, never] : [Fault] extends [never] ? [] : [never, never],
   []
 >;
 
-/** The remaining arguments of the overloads for a call with a written type argument. */
+/**
+ * The rest parameter of the overloads that are meant for a call with a written type argument. It is empty only in such
+ * a call.
+ */
 export type IfUninferred<Own, OwnNames> = IsUninferred<Own, OwnNames> extends true ? [] : [never, never];
 
-/** What an error shows for shared cases in such a call. Without inference, nothing says which stages reach them. */
+/**
+ * What an error shows for shared cases in a call with a written type argument. The compiler infers nothing in such a
+ * call, so it cannot tell which stages reach the shared cases.
+ */
 export type SharedCasesNeedInference<Advice> = Unfit<Advice> & { readonly '~uninferred'?: never };

@@ -10,7 +10,10 @@ export interface PatternOptions {
   readonly typed?: boolean;
 }
 
-/** `[]` is no such list: it is the pattern of an empty array. `Array.from` shows a hole, which `every` would skip. */
+/**
+ * Whether a pattern is a list of action creators. `[]` is not: it is the pattern for an empty array. `Array.from` turns
+ * a hole in the list into `undefined`, where `every` alone would skip the hole.
+ */
 const isCreatorList = (pattern: unknown): pattern is readonly LoosePattern[] =>
   Array.isArray(pattern) && pattern.length > 0 && Array.from(pattern).every(isActionPattern);
 
@@ -38,7 +41,8 @@ export function entriesOf(name: string, pattern: unknown, place: string, options
   if (isActionPattern(pattern)) return [actionEntry(name, pattern)];
   if (!options?.typed && isCreatorList(pattern))
     return [...pattern.map((creator) => actionEntry(name, creator)), listItselfEntry(name, pattern)];
-  // ts-pattern would compare a function by identity, and so never match: a routine, say, instead of a stage.
+  // ts-pattern would compare any other function by identity, so it would never match. The usual mistake is to pass a
+  // routine instead of one of its stages.
   check(
     typeof pattern !== 'function',
     place,

@@ -16,7 +16,10 @@ export type UnknownFields = { readonly type: string; readonly [field: string]: u
 /** Picks actions: an action creator, a `where`, a predicate, or a list of them. */
 export type ActionMatcher = OneMatcher | readonly OneMatcher[];
 
-/** A creator's call signature is left out, so that a predicate's argument is inferred. */
+/**
+ * One item of an `ActionMatcher`. A creator's call signature is left out, because with two call signatures in the union
+ * the compiler could not type a predicate's parameter.
+ */
 export type OneMatcher = Pick<ActionPattern, 'type' | 'match'> | ((action: UnknownFields) => boolean);
 
 /** The actions that an `ActionMatcher` picks. */
@@ -45,7 +48,7 @@ export function picker(
   const tests = [matcher].flat().map((one): Omit<LoosePattern, 'type'> => {
     if (isActionPattern(one)) return one;
     checkPredicate(one, place);
-    return Object.assign({ match: answeringAtOnce(one as LoosePattern['match'], place) }, one);
+    return Object.assign({ match: refusingPromises(one as LoosePattern['match'], place) }, one);
   });
   return (action) => {
     const test = tests.find((one) => one.match(action));
@@ -66,7 +69,11 @@ function checkPredicate(one: unknown, place: string): void {
   check(!isAsync, place, 'a callback that is not async', one);
 }
 
-/** A promise is truthy, and so would pick every action. A compiled async function shows only in its answer. */
-function answeringAtOnce(predicate: LoosePattern['match'], place: string): LoosePattern['match'] {
+/**
+ * Wraps a predicate so that it throws if it returns a promise, which is truthy and would pick every action.
+ * `checkPredicate` cannot recognise an async function that was compiled for older engines, so the result is checked
+ * too.
+ */
+function refusingPromises(predicate: LoosePattern['match'], place: string): LoosePattern['match'] {
   return (action) => demandSync(predicate(action), place);
 }

@@ -4,7 +4,7 @@ import { ENTRIES } from './matcher.js';
 import { stageEntries } from './stage-entries.js';
 
 /** The entry for one stage, or one named failure, of a routine in a dictionary. Its `name` is like `add.soldOut`. */
-export interface StageEntry extends Entry {
+interface StageEntry extends Entry {
   /** The routine's name in the dictionary. */
   readonly routine: string;
   readonly stage: string;
@@ -31,11 +31,12 @@ function entriesOfCreators(object: unknown): Entry[] | undefined {
 }
 
 function stagesOf(candidate: unknown): readonly Entry[] | undefined {
-  // A bare `createRoutine` has a `switch`, but it is also a creator, and is matched as one.
+  // A routine from `createRoutine` with no worker has a `switch`, but it is also an action creator, and is matched as a
+  // creator.
   if (isActionPattern(candidate)) return undefined;
   const routine = Object(candidate) as MaybeRoutine;
   const entries = routine[ENTRIES] ?? routine.switch?.[ENTRIES];
-  // Cases nest only one level deep, so a dictionary of routines is no entry of another.
+  // Cases nest only one level deep, so a dictionary that has routines cannot be nested in another dictionary.
   if (entries) return entries.some(isStageEntry) ? undefined : entries;
   // The `switch` of a routine from an older copy of this package does not show its entries.
   return entriesOfCreators(typeof routine.switch === 'function' ? routine.stages : routine);

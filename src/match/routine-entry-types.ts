@@ -22,8 +22,9 @@ export interface LifecycleCreators {
 export type RoutineEntry = { readonly switch: FlatMatcher } | FlatMatcher | LifecycleCreators;
 
 /**
- * Entries that are no routines, whatever else they fit. A bare `createRoutine` is also a creator, and is matched as one.
- * A field that fits `null` is `any`, or is `null` without `strict`, and so says nothing of what the entry is.
+ * Entries that are not treated as routines, even if they fit `RoutineEntry`. A routine from `createRoutine` with no
+ * worker is also an action creator, and is matched as a creator. A field that fits `null` is either `any` or, without
+ * `strict`, `null` itself. Both fit every type, so such a field is no evidence of a routine.
  */
 export type NoRoutine = ActionPattern | { readonly switch: null } | { readonly started: null };
 
@@ -65,7 +66,7 @@ export type MatchedByAny<Entries, Routines> = {
     : Matched<Entries[Name] & {}>;
 }[keyof Entries];
 
-/** What `has` proves of a value in such a dictionary: what one of its cases would be given. */
+/** The type to which `has` narrows a value in a dictionary with routines: what one of its cases would be given. */
 export type ConfirmedByAny<Entries, Routines> = {
   [Name in keyof Entries]-?: Name extends keyof Routines
     ? Confirmed<NonNullable<Routines[Name][keyof Routines[Name]]>>

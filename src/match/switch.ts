@@ -22,7 +22,10 @@ export interface SwitchFunction {
     },
     fallback: Case<[value: unknown], Return>,
   ): (value: unknown) => Return;
-  /** With the input as the first type argument, every case gets the whole input. `withTypes` narrows it. */
+  /**
+   * Makes a function of a value from `[pattern, result]` pairs and a fallback. With the input's type as the first type
+   * argument, every case is given that whole type. Use `Switch.withTypes` to have it narrowed by each pattern.
+   */
   <Input = never, Return = never>(
     cases: NoInfer<
       [Input] extends [never]
@@ -33,7 +36,8 @@ export interface SwitchFunction {
     >,
     fallback: NoInfer<Case<[value: Input], Return>>,
   ): (value: Input) => Return;
-  // The first again, since the last overload is the one that `Parameters` reads and TypeScript 7 reports.
+  // This repeats the first overload, because `Parameters` reads the last overload, and TypeScript 7 reports errors
+  // against the last.
   <Return, const Patterns extends readonly unknown[] = readonly unknown[]>(
     cases: {
       readonly [Index in keyof Patterns]: readonly [Patterns[Index], Case<CaseArgs<Patterns[Index]>, Return>];
@@ -76,7 +80,8 @@ function listMatcher(cases: Pairs, fallback: unknown, options?: PatternOptions):
   return valueMatcher(branches, fallback, reportingJoin('Switch'));
 }
 
-// These pass on no further argument, such as the index that `[…].map(Switch.Dict)` gives.
+// These wrappers drop any extra argument, such as the index from `[…].map(Switch.Dict)`, which would be taken for
+// options.
 const list = (cases: Pairs, fallback: unknown): unknown => listMatcher(cases, fallback);
 const Dict = (patterns: NamedPatterns): unknown => dictionaryMatcher(patterns);
 

@@ -18,6 +18,7 @@ import type { Narrow } from './proof/narrow.js';
 import type { OrElse } from './proof/type-facts.js';
 import type { Uncovered } from './proof/uncovered.js';
 
+/** Any pattern that may be written for a value of type `Input`. */
 export type PatternOf<Input> = P.Pattern<Input> | ActionPattern | PatternWithCreators<Input>;
 
 /** The values of the input that a pattern matches. */
@@ -27,28 +28,37 @@ export type Narrowed<Input, Pattern, Rivals = []> = [Pattern] extends [ActionPat
     : OrElse<Extract<Input, MatchedAction<Pattern>>, MatchedAction<Pattern>>
   : OrElse<Narrow<Input, Replaced<Pattern, 'given', Input>, Rivals>, Input>;
 
+/** What a case is given: `(payload, action)` for a creator, and otherwise the narrowed value. */
 export type NarrowedArgs<Input, Pattern, Rivals = []> = [Pattern] extends [ActionPattern]
   ? [payload: MatchedPayload<Pattern>, action: Narrowed<Input, Pattern>]
   : [value: Narrowed<Input, Pattern, Rivals>];
 
-/** `unknown` for a good pattern, and for another a type that it cannot have, which says why. */
+/** `unknown` for a valid pattern. For a misspelt pattern it is the text of an error, which the pattern cannot fit. */
 export type Checked<Input, Pattern> = OrElse<Misspelt<Input, Replaced<Pattern, 'checked'>>, unknown>;
 
-/** A guard may fail on a value of the type that it narrows to. The mark keeps that type in an `else`. */
+/**
+ * The type to which `has` narrows a value. A pattern such as `P.number.gt(0)` can fail on a value of the type that it
+ * narrows to. Such a type is marked with `'~matched'`, so that the compiler does not remove it from the input in the
+ * `else` branch.
+ */
 export type Found<Input, Entries> = {
   [Name in keyof Entries]: [Uncovered<Narrowed<Input, Entries[Name]>, [Entries[Name]]>] extends [never]
     ? Narrowed<Input, Entries[Name]>
     : Narrowed<Input, Entries[Name]> & { readonly '~matched': true };
 }[keyof Entries];
 
-/** A pattern that is not inferred yet is `never`. `P.when` then takes the type of its argument from `PatternOf`. */
+/**
+ * The type that a pattern in a list must have. Until the compiler has inferred it, `Pattern` is `never`. This then
+ * gives `PatternOf<Input>`, from which a `P.when` gets the type of its predicate's parameter.
+ */
 export type ListPattern<Input, Pattern> = [Pattern] extends [never]
   ? PatternOf<Input>
   : [Pattern] extends [PatternOf<Input>]
     ? Pattern & NoInfer<Checked<Input, Pattern>>
     : PatternOf<Input>;
 
-// One mapped type holds every check: TypeScript 5.4 gives a case no argument types through an intersection.
+// The `[pattern, result]` pairs of a list. All the checks are in this one mapped type, because TypeScript 5.4 gives a
+// case no parameter types through an intersection.
 export type Pairs<Input, Patterns, Return> = {
   readonly [Index in keyof Patterns]: readonly [
     ListPattern<Input, Patterns[Index]>,
@@ -56,12 +66,18 @@ export type Pairs<Input, Patterns, Return> = {
   ];
 };
 
-/** Accepts no value. `Pairs` infers only the patterns, so this infers the results, by way of the array's `slice`. */
+/**
+ * Accepts no value, and exists only for inference. From `Pairs` the compiler infers only the patterns, so this lets it
+ * infer `Return`, by way of the return type of the array's `slice`.
+ */
 export type Results<Return> = [Return] extends [unknown]
   ? never
   : { slice(): (readonly [unknown, Case<never, Return>])[] };
 
-/** `unknown` if the patterns cover the input, and otherwise what they leave. A misspelt one has its own error. */
+/**
+ * `unknown` if the patterns cover the input, and otherwise a type that shows the values left uncovered. It is also
+ * `unknown` if a pattern is invalid, since that pattern gets an error of its own.
+ */
 export type Covering<Input, Patterns extends readonly unknown[]> = [Uncovered<Input, Patterns>] extends [
   never,
 ]
@@ -70,18 +86,27 @@ export type Covering<Input, Patterns extends readonly unknown[]> = [Uncovered<In
     ? NeedsCaseOrFallback<Uncovered<Input, Patterns>>
     : unknown;
 
-/** The fault of a list that leaves something. It is laid on the first pair, where the error has no preamble. */
+/**
+ * The fault (see `case-faults.ts`) of a list that does not cover its input. It is reported on the first pair, because
+ * an error there begins with the message instead of the type of the whole list.
+ */
 export type ListFault<Input, Patterns extends readonly unknown[]> =
   unknown extends Covering<Input, Patterns>
     ? never
     : readonly [Covering<Input, Patterns>, ...(readonly [unknown, AnyCase])[]];
 
-/** An error begins with the name of this field, and ends with all that is left. */
+/**
+ * What an error shows for a list that leaves values uncovered. The error begins with this field's name, which gives one
+ * example, and ends with `Left`, the type of all the uncovered values.
+ */
 export type NeedsCaseOrFallback<Left> = {
   readonly [Key in `a case for ${Example<Left>}` | number]: AnyCase;
 };
 
-/** An error shows this name with what is left, even where `Return` is not known yet and `Case` is `unknown`. */
+/**
+ * Requires a `DEFAULT` for the uncovered values, `Left`. It is an alias so that an error shows `Left` even while
+ * `Return` is not inferred, when `Case` alone would be shown as `unknown`.
+ */
 export type CaseOrDefaultFor<Left, Return> = { readonly DEFAULT: Case<[value: Left], Return> };
 
 /** What an error shows for cases that leave something and have no `DEFAULT`. */
@@ -89,7 +114,9 @@ export type NeedsDefaultFor<Left> = {
   readonly [Name in 'DEFAULT' | (string & {})]: Case<[value: Left], {} | null | undefined | void>;
 };
 
-/** The fault of cases that lack a name, or else `DEFAULT`. */
+/**
+ * The fault of cases that lack a name or, failing that, lack a `DEFAULT` although the patterns do not cover the input.
+ */
 export type DictionaryFault<Input, Entries, Given> = OrElse<
   LackingEntry<Entries, Given>,
   [Lacking<'DEFAULT', Given>] extends [never]
@@ -109,7 +136,8 @@ export type TypedCases<Input, Entries, Return, Before extends unknown[] = []> = 
 
 /** A dictionary of named patterns over a known input. It needs `DEFAULT` unless they cover that input. */
 export interface TypedMatcher<Input, Entries> {
-  // An editor shows the comment of one overload alone, so each has the same. The first reports a missing case.
+  // An editor shows the comment of only one overload, so both have the same comment. The first overload exists to
+  // report a missing case: see `case-faults.ts`.
   /**
    * Makes a function that gives the result of the case that matches a value. Every name needs a case: a value, or a
    * function. `DEFAULT` is needed unless the patterns cover the input.
@@ -154,13 +182,14 @@ export interface TypedMatcher<Input, Entries> {
   readonly has: {
     (value: Input): value is Extract<Found<Input, Entries>, Input>;
     (value: unknown): value is Confirmed<Entries[keyof Entries], 'tuple'>;
-    // The first again, since `filter` reads the last overload.
+    // This repeats the first overload, because `Array.prototype.filter` reads only the last overload.
     (value: Input): value is Extract<Found<Input, Entries>, Input>;
   };
 }
 
 /** The `Dict` of a `Switch` whose input is known. */
 export interface TypedDict<Input> {
+  /** Names some patterns once, so that every use must have a case for each. */
   <const Entries extends Readonly<Record<string, PatternOf<Input>>>>(
     entries: Entries & NoInfer<{ readonly [Name in keyof Entries]: Checked<Input, Entries[Name]> }>,
   ): TypedMatcher<Input, Entries>;
@@ -173,7 +202,7 @@ export interface TypedSwitch<Input> {
     cases: Pairs<Input, Patterns, Return> | Results<Return>,
     ...none: [ListFault<Input, Patterns>] extends [never] ? [] : [never, never]
   ): (value: Input) => Return;
-  /** No call fits this. It reports what a list leaves. */
+  /** No call fits this overload. It reports the values that a list does not cover. */
   <Return, const Patterns extends readonly unknown[] = readonly unknown[]>(
     cases: NoInfer<ListFault<Input, Patterns>> | Inferring<Patterns, Pairs<Input, Patterns, Return>>,
     ...none: IfFaulty<ListFault<Input, Patterns>>

@@ -5,13 +5,16 @@ import type { Branch, Entry } from './branches.js';
 import { isListItself } from './pattern-entries.js';
 import { hasParts, isObject, isOptional, isSpread } from './pattern-parts.js';
 
-/** Ends the comparison of patterns that refer to themselves. */
+/** How deep two patterns are compared. Without a limit, a pattern that refers to itself would be compared for ever. */
 const DEEPEST = 16;
 
 const isWildcard = (pattern: unknown): boolean =>
   pattern === P._ || pattern === P.any || pattern === P.unknown;
 
-/** Any other of `P`'s patterns may hold a user's guard, which must see only real values. */
+/**
+ * Whether a pattern only tests a value's type, and so is safe to run on a literal from another pattern. Any other of
+ * `P`'s patterns may hold a user's guard, which must be called only with real values.
+ */
 const testsTypeAlone = (pattern: unknown): boolean =>
   [P.string, P.number, P.boolean, P.bigint, P.symbol, P.nullish, P.nonNullable].some(
     (one) => one === pattern,
@@ -41,7 +44,7 @@ function includes(wide: unknown, narrow: unknown, depth = 0): boolean {
 const unwrapped = (creator: LoosePattern): LoosePattern =>
   creator.narrows?.length === 1 ? unwrapped(creator.narrows[0]) : creator;
 
-/** The same for two creators or `where`s. */
+/** Whether `wider` is sure to match every action that `narrower` does. Each is an action creator or a `where`. */
 function includesActions(wider: LoosePattern, narrower: LoosePattern, depth: number): boolean {
   const [wide, narrow] = [unwrapped(wider), unwrapped(narrower)];
   if (wide.type !== narrow.type) return false;

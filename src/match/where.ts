@@ -19,14 +19,20 @@ import type { IsLiteral, IsUnion } from './proof/type-facts.js';
 /** Recognises the actions of one creator whose payload fits a pattern. It is also a plain predicate. */
 export interface Where<Action, Payload, Covers = unknown> {
   (action: unknown): action is Action;
+  /** The action type of the creator. */
   readonly type: string;
+  /** Whether an action is the creator's, with a payload that fits the pattern. */
   readonly match: (action: unknown) => action is Action;
+  /** Reads the payload of a matching action. */
   readonly payloadOf: (action: Action) => Payload;
   /** For the compiler only: a pattern of the actions that it is sure to match. */
   readonly '~covers'?: readonly [Covers];
 }
 
-/** Only a literal type proves that an action is a creator's, so any other creator gives `unknown`. */
+/**
+ * A pattern for the actions that `where(creator, pattern)` is sure to match. It is `unknown` unless the creator's
+ * `type` is a string literal, since otherwise the compiler cannot tell its actions from others.
+ */
 export type CoveredBy<Creator, Pattern> = Creator extends { type: infer Type }
   ? [IsLiteral<Type>, MatchedAction<Creator>] extends [true, { payload: unknown }]
     ? { type: Type; payload: Pattern }
@@ -34,8 +40,8 @@ export type CoveredBy<Creator, Pattern> = Creator extends { type: infer Type }
   : unknown;
 
 /** A `Where` that is also a ts-pattern pattern. `.exhaustive()` does not count it, as it may fail on any action. */
-// An intersection, because the compiler puts off a generic call that returns a plain function, and the case
-// beside a `where` that is written inline would then have no argument types.
+// This is an intersection because the compiler defers inference for a generic call that returns a plain function type.
+// The case beside a `where` that is written inline would then have no parameter types.
 export type WherePattern<Action, Payload, Covers = unknown> = Where<Action, Payload, Covers> & Guard<Action>;
 
 /** A `where` of all the actions of a creator whose type is a literal. `.exhaustive()` counts it. */
@@ -66,7 +72,10 @@ export type WhereOfPattern<Creator, Pattern> = WherePattern<
   CoveredBy<Creator, Pattern>
 >;
 
-/** What `where` gives. `Pattern` is `never` if there is none, and a pattern whose type is still generic is one. */
+/**
+ * What `where` returns. `Pattern` is `never` if no pattern was given. A `Pattern` that is still a type parameter counts
+ * as given.
+ */
 export type WhereOf<Creator extends ActionPattern, Pattern> = {
   sure: WhereOfCreator<Creator>;
   unsure: WhereOfPattern<Creator, Pattern>;
@@ -78,7 +87,8 @@ export type WhereOf<Creator extends ActionPattern, Pattern> = {
  * @example where(login.async.failed, { error: { status: 401 } })
  * @example match(action).with(P.union(where(add.async.done), where(logout)), () => 'changed')
  */
-// One signature, because a function that is written to the type of an overloaded one gets no parameter types.
+// `where` has a single public signature. If it had overloads, a wrapper or a fake that is typed as `typeof where` would
+// get no parameter types.
 export function where<
   Creator extends ActionPattern,
   const Pattern extends P.Pattern<MatchedPayload<Creator>> = never,

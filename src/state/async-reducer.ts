@@ -7,24 +7,27 @@ import { clear, fold, IDLE, type Slot } from './fold.js';
 import { track, type AsyncReducerOptions, type Event, type UntypedMerge } from './tracking.js';
 
 /**
- * Makes a reducer of where a routine stands: `status`, `data` and `error`.
+ * Makes a reducer that tracks a routine's `status`, `data` and `error`.
  * @example combineReducers({ user: asyncReducer(fetchUser, { resetOn: logout }) })
  */
 export function asyncReducer<Params, Result, Err, Names extends FailureSet<unknown> = FailureSet>(
   routine: Lifecycle<Params, Result, Err> & NamesFailures<Names>,
   options?: AsyncReducerOptions<NoInfer<Params>, NoInfer<Result>, NoInfer<Result>>,
 ): StateReducer<StateOf<Result, Err, Names['~shapes']>>;
-/** Does the same with a `merge` that keeps a list of the results, such as `merge.concat`. */
+/** Makes a reducer that tracks a routine, with a `merge` that keeps a list of the results, such as `merge.concat`. */
 export function asyncReducer<Params, Result, Err, Names extends FailureSet<unknown> = FailureSet>(
   routine: Lifecycle<Params, Result, Err> & NamesFailures<Names>,
   options: AsyncReducerOptions<NoInfer<Params>, NoInfer<Result>, NoInfer<Result>[]>,
 ): StateReducer<StateOf<Result[], Err, Names['~shapes']>>;
-/** Does the same with a `merge` whose data is of any other type. */
+/** Makes a reducer that tracks a routine, with a `merge` that turns the results into data of another type. */
 export function asyncReducer<Params, Result, Err, Data, Names extends FailureSet<unknown> = FailureSet>(
   routine: Lifecycle<Params, Result, Err> & NamesFailures<Names>,
   options: AsyncReducerOptions<NoInfer<Params>, NoInfer<Result>, Data>,
 ): StateReducer<StateOf<Data, Err, Names['~shapes']>>;
-/** No call fits this. The compiler reports the last overload, and this one names the fix. */
+/**
+ * No call fits this overload. The compiler reports the last overload when none fits, so this one says how to fix a
+ * `merge`.
+ */
 export function asyncReducer<Params, Result, Err, Data, Names extends FailureSet<unknown> = FailureSet>(
   routine: Lifecycle<Params, Result, Err> & NamesFailures<Names>,
   options: Omit<AsyncReducerOptions<Params, Result, Data>, 'merge'> & UntypedMerge,

@@ -15,19 +15,22 @@ export interface IdleState {
   readonly data?: undefined;
   readonly error?: undefined;
   readonly failure?: undefined;
-  /** How many runs were live at the reset. Their endings are ignored, until the next start. */
+  /**
+   * How many runs that were in flight at the reset have yet to end. Their ending actions are ignored, unless a new run
+   * starts first.
+   */
   readonly running?: number;
 }
 
-/** At least one run is live. `data` is that of the last success. */
+/** At least one run is in flight. `data` is still the data from the last success. */
 export interface PendingState<Data, Err> {
   readonly status: 'pending';
   readonly data?: Data;
   /** The error of an overlapping run that has just failed. */
   readonly error?: Err;
-  /** How many runs are live. */
+  /** How many runs are in flight. */
   readonly running: number;
-  /** The status to go to if they are all aborted. */
+  /** The status that the state will have if every run in flight is aborted. */
   readonly settled: 'idle' | 'done' | 'failed';
 }
 
@@ -46,6 +49,6 @@ export interface FailedState<Data, Err> {
   readonly error: Err;
 }
 
-/** Where a routine stands: a union on `status`. */
+/** The state of a routine. Test `status` to narrow it: `data` is certain when `'done'`, and `error` when `'failed'`. */
 export type AsyncState<Data, Err = SerializedError> =
   IdleState | PendingState<Data, Err> | DoneState<Data> | FailedState<Data, Err>;

@@ -10,7 +10,10 @@ import type {
   StoredError,
 } from './async-state.js';
 
-/** The fields of a shape, as the state keeps them. One that may hold anything but JSON may have been dropped. */
+/**
+ * The fields that a failure's pattern matched, as they are after `serializeError`. A field that may hold something
+ * other than JSON becomes optional, since it may have been dropped.
+ */
 export type JsonFields<Shape> = {
   [Field in keyof Shape as IsKept<Field, Shape[Field]> extends true ? Field : never]: Shape[Field];
 } & {
@@ -23,7 +26,10 @@ export type JsonFields<Shape> = {
   ]?: Shape[Field];
 };
 
-/** Whether `serializeError` is sure to keep a field. The compiler cannot tell a plain object from an instance. */
+/**
+ * Whether `serializeError` is sure to keep a field. A field that is always an object does not count, because the
+ * compiler cannot tell a plain object, which is kept, from an instance of a class, which is dropped.
+ */
 export type IsKept<Field, Value> = Field extends 'stack' | 'cause' | symbol
   ? false
   : Field extends 'code' | 'status'
@@ -61,18 +67,18 @@ export type StoredFailure<Err, Shape> =
       : never
     : never;
 
-/** The last run to end met a named failure. */
+/** The last run to end failed, and its error matched the named failure in `failure`. */
 export interface NamedFailedState<Data, Err, Name> extends FailedState<Data, Err> {
   readonly failure: Name;
 }
 
-/** A run is live, and one that overlapped it has just met a named failure. */
+/** A run is in flight, and another run that overlapped it has just ended with a named failure. */
 export interface NamedPendingState<Data, Err, Name> extends PendingState<Data, Err> {
   readonly error: Err;
   readonly failure: Name;
 }
 
-/** Where a routine with named failures stands. `failure` is absent when no name fits. */
+/** The state of a routine with named failures. `failure` is absent when the error matches none of their patterns. */
 export type StateWithFailures<Data, Err, Failures> =
   | IdleState
   | (PendingState<Data, StoredError<Err>> & { readonly failure?: undefined })

@@ -14,7 +14,7 @@ export type FieldsState<
   readonly [Name in Failure]: StoredError<Err> | null;
 };
 
-/** The same, with the name of the failure if the routine names any. */
+/** Adds the field `failure` to a `fieldsReducer`'s state, if the routine has named failures. */
 export type WithFailureField<State, Names> = [Names] extends [never]
   ? State
   : State & { readonly failure?: Names };
@@ -25,17 +25,23 @@ export interface FieldsOptions<Result, Err, Data, Stored> {
   readonly transform?: ((result: Result) => Data) | undefined;
   /** Maps an error before it is written to its field. */
   readonly transformError?: ((error: Err) => Stored) | undefined;
-  /** What follows a type prefix. If `success` and `error` are the same, the action's `error` tells them apart. */
+  /**
+   * The suffixes of the three action types, for a reducer that is given a type prefix instead of a routine. If
+   * `success` and `error` are the same suffix, the action's `error` field tells the two apart.
+   */
   readonly suffixes?:
     { readonly loading?: string; readonly success?: string; readonly error?: string } | undefined;
-  /** Actions that put the fields back, as `reset` does. */
+  /** Actions that restore the fields to their initial values, as `reset` does. */
   readonly resetOn?: ActionMatcher | undefined;
 }
 
 /** Other names for the three fields. */
 export interface FieldNames<Loading, Success, Failure> {
+  /** The name of the loading flag. The default is `loading`. */
   readonly loading?: Loading;
+  /** The name of the field for the result. The default is `data`. */
   readonly success?: Success;
+  /** The name of the field for the error. The default is `error`. */
   readonly error?: Failure;
   readonly initial?: never;
 }
@@ -50,9 +56,13 @@ export interface OwnFieldsOptions<State, Routine> extends FieldsOptions<
   unknown,
   unknown
 > {
+  /** The initial state. */
   readonly initial?: State;
+  /** The field that is true while loading, or a reducer for the `started` action. */
   readonly loading?: FieldTarget<NoInfer<State>, StageActionOf<Routine, 'started'>>;
+  /** The field for the result, or a reducer for the `done` action. */
   readonly success?: FieldTarget<NoInfer<State>, StageActionOf<Routine, 'done'>>;
+  /** The field for the error, or a reducer for the `failed` action. */
   readonly error?: FieldTarget<NoInfer<State>, StageActionOf<Routine, 'failed'>>;
 }
 

@@ -56,7 +56,8 @@ export function fieldsReducer<
   >
 >;
 /**
- * Writes the same into a state of your own. Each of `loading`, `success` and `error` is a field or a reducer.
+ * Makes a reducer that tracks a routine in a state of your own. Each of `loading`, `success` and `error` is either the
+ * name of a field to write or a reducer to call.
  * @example fieldsReducer(fetchUser, { initial, success: (state, action) => ({ ...state, user: action.payload }) })
  */
 export function fieldsReducer<State extends object, Routine extends LifecycleOrType = LifecycleOrType>(
@@ -82,12 +83,14 @@ export function fieldsReducer(routine: unknown, given: object = {}): unknown {
 
   const { initial = write(write({}, loading, false), error, null) } = options;
   check(initial && typeof initial === 'object', PLACE, 'initial to be an object', initial);
-  // A field that starts as '' or undefined may not be typed to hold null.
+  // Clearing the error restores its initial value, since a field that starts as '' or undefined may not be typed to
+  // hold null.
   const noError = typeof error === 'string' && hasField(initial, error) ? initial[error] : null;
 
   const targets = [loading, success, error];
   const areFields = targets.every((target) => typeof target === 'string');
-  // A state of the user's own has no place for it, and a field called `failure` may be theirs.
+  // The failure's name is stored only in the default state. A user's own state has no field for the name, and may
+  // already use `failure` for something else.
   const keepsFailure = areFields && !options.initial && !targets.includes('failure') && hasFailures(routine);
   const withFailure = (state: Fields, name?: string): Fields =>
     keepsFailure ? write(state, 'failure', name) : state;
@@ -106,7 +109,8 @@ export function fieldsReducer(routine: unknown, given: object = {}): unknown {
         if (typeof error !== 'string') return error(stopped, action);
         return write(stopped, error, storable(mapped(step, transformError)));
       default:
-        // If a reducer raised the loading flag, only a reducer knows how to lower it.
+        // The run was aborted. If `loading` is the user's reducer, there is no field here to set to false, so the
+        // user's `error` reducer is called to do that.
         return typeof loading !== 'string' && typeof error !== 'string' ? error(state, action) : stopped;
     }
   }

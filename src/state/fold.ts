@@ -1,9 +1,9 @@
-// The one fold over a routine's lifecycle. Every ready-made reducer, and the hooks, are built on it.
+// How each action of a run changes a routine's state. All the ready-made reducers and the hooks use these functions.
 import { serializeError, serializeReadable } from '../actions/serialize-error.js';
 import type { Step } from '../actions/step.js';
 import type { AsyncState } from './async-state.js';
 
-/** The state of any routine. */
+/** The state of one routine, or of one key of a routine, whatever the types of its data and error. */
 export type Slot = AsyncState<unknown, unknown>;
 
 /** Combines the data so far with a success. */
@@ -13,8 +13,9 @@ export type Merge = (data: unknown, done: { params: unknown; result: unknown }) 
 export const IDLE: Slot = /* @__PURE__ */ Object.freeze({ status: 'idle' });
 
 /**
- * Makes an error fit for the store: an `Error` is serialized, and anything else is kept. The type of a named
- * failure has the fields that its pattern proved, so it keeps those of getters too.
+ * Prepares an error for the store: an `Error` is serialized, and anything else is kept as it is. For a named failure,
+ * the values of getters are kept too. Its pattern may have matched a getter, and the stored error's type promises every
+ * field that the pattern matched.
  */
 export function storable(error: unknown, failure?: string): unknown {
   // The tag recognises an error from another realm, where `instanceof` does not.
@@ -37,13 +38,16 @@ export function fold(slot: Slot, { kind, params, value, failure }: Step, merge?:
   return slot.status === 'pending' ? build(running, slot.settled, data, slot) : slot;
 }
 
-/** Gives the state after a reset. It counts the live runs, so that their late answers cannot refill it. */
+/**
+ * Gives the state after a reset. The state remembers how many runs are in flight, so that `fold` can ignore their
+ * ending actions instead of storing results from before the reset.
+ */
 export function clear(slot: Slot): Slot {
   if (slot.status === 'idle') return slot;
   return cleared(slot.status === 'pending' ? slot.running : 0);
 }
 
-/** Gives the state as if no run were live. */
+/** Gives the state as it would be if every run in flight had been aborted. */
 export function settle(slot: Slot): Slot {
   if (slot.status === 'pending') return build(0, slot.settled, slot.data, slot);
   return slot.status === 'idle' && slot.running ? IDLE : slot;
@@ -54,11 +58,14 @@ const cleared = (running: number): Slot => (running > 0 ? { status: 'idle', runn
 /** What a failure leaves in the state. */
 type Trouble = { readonly error?: unknown; readonly failure?: string | undefined };
 
-/** Leaves out what is `undefined`, so that the state is the same after a trip through JSON. */
+/**
+ * Builds a state. Fields that are `undefined` are left out, so that the state is the same after a trip through JSON.
+ */
 function build(running: number, settled: string, data: unknown, { error, failure }: Trouble = {}): Slot {
   if (running === 0 && settled === 'idle') return IDLE;
   return {
-    // On Node 20, an object that begins with a spread and then grows gets a shape of its own, which is slow.
+    // `status` comes first for speed. On Node 20, an object that begins with a spread and then gains fields gets a
+    // hidden class of its own, which is slow.
     status: running > 0 ? 'pending' : settled,
     ...(running > 0 && { running, settled }),
     ...(data !== undefined && { data }),

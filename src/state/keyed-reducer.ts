@@ -11,7 +11,7 @@ import { demandKey, isKey } from './reset.js';
 import { demandSlots, NO_SLOTS, slotAt, updateSlot, updateSlots, type Slots } from './slots.js';
 import { track, type AsyncReducerOptions, type Event, type UntypedMerge } from './tracking.js';
 
-/** Where a routine stands for each key. Read it with the reducer's `select`. */
+/** A routine's state for each key. Read it with the reducer's `select`. */
 export type KeyedState<Data, Err> = { readonly [key: string]: AsyncState<Data, Err> | undefined };
 
 /** The options of `keyedReducer`. */
@@ -26,7 +26,7 @@ export type KeyedReducer<Data, Err> = StateReducer<KeyedState<Data, Err>> & {
   readonly select: (state: KeyedState<Data, Err>, key: string | number) => AsyncState<Data, Err>;
 };
 
-/** The same, for a routine with named failures. */
+/** A `KeyedReducer` for a routine with named failures. `Slot` is the state of one key. */
 export type KeyedReducerWithFailures<Slot> = StateReducer<{ readonly [key: string]: Slot | undefined }> & {
   /** Reads the state of one key. A key that has none is `'idle'`. */
   readonly select: (state: { readonly [key: string]: Slot | undefined }, key: string | number) => Slot;
@@ -38,7 +38,7 @@ export type KeyedReducerOf<Data, Err, Failures> = [keyof Failures] extends [neve
   : KeyedReducerWithFailures<StateWithFailures<Data, Err, Failures>>;
 
 /**
- * Makes a reducer of where a routine stands for each key.
+ * Makes a reducer that tracks a routine's `status`, `data` and `error` separately for each key, such as a user's id.
  * @example
  * const users = keyedReducer(fetchUser, { key: (id) => id });
  * users.select(store.getState().users, 7).status;
@@ -47,17 +47,20 @@ export function keyedReducer<Params, Result, Err, Names extends FailureSet<unkno
   routine: Lifecycle<Params, Result, Err> & NamesFailures<Names>,
   options: KeyedReducerOptions<NoInfer<Params>, NoInfer<Result>, NoInfer<Result>>,
 ): KeyedReducerOf<Result, Err, Names['~shapes']>;
-/** Does the same with a `merge` that keeps a list of the results, such as `merge.concat`. */
+/** Makes a reducer that tracks each key, with a `merge` that keeps a list of the results, such as `merge.concat`. */
 export function keyedReducer<Params, Result, Err, Names extends FailureSet<unknown> = FailureSet>(
   routine: Lifecycle<Params, Result, Err> & NamesFailures<Names>,
   options: KeyedReducerOptions<NoInfer<Params>, NoInfer<Result>, NoInfer<Result>[]>,
 ): KeyedReducerOf<Result[], Err, Names['~shapes']>;
-/** Does the same with a `merge` whose data is of any other type. */
+/** Makes a reducer that tracks each key, with a `merge` that turns the results into data of another type. */
 export function keyedReducer<Params, Result, Err, Data, Names extends FailureSet<unknown> = FailureSet>(
   routine: Lifecycle<Params, Result, Err> & NamesFailures<Names>,
   options: KeyedReducerOptions<NoInfer<Params>, NoInfer<Result>, Data>,
 ): KeyedReducerOf<Data, Err, Names['~shapes']>;
-/** No call fits this. The compiler reports the last overload, and this one names the fix. */
+/**
+ * No call fits this overload. The compiler reports the last overload when none fits, so this one says how to fix a
+ * `merge`.
+ */
 export function keyedReducer<Params, Result, Err, Data, Names extends FailureSet<unknown> = FailureSet>(
   routine: Lifecycle<Params, Result, Err> & NamesFailures<Names>,
   options: Omit<KeyedReducerOptions<NoInfer<Params>, Result, Data>, 'merge'> & UntypedMerge,
@@ -91,8 +94,9 @@ export function keyedReducer(routine: unknown, options: { key?: (params: never) 
 }
 
 /**
- * Whether a run that was started with no params is live. If none is, an ending with no params was
- * dispatched by hand and does not say which key it is for, and `key` need not be able to read it.
+ * Whether a run that was started with no params is in flight. If there is no such run, an ending action with no params
+ * was dispatched by hand. That action does not say which key it is for, so the reducer ignores it. The user's `key`
+ * function need not handle `undefined`, which is why an error from it is caught.
  */
 function awaitsBareEnding(slots: Slots, key: (params: never) => unknown): boolean {
   try {

@@ -23,7 +23,11 @@ export interface Merges {
   ) => Item[];
   /** Removes the items that equal the result by value, or the params if there is no result. */
   readonly remove: <Item>(list: readonly Item[] | undefined, done: unknown) => Item[];
-  /** Removes by id: the result's `id`, or else the params' `id`, the params or the result themselves. */
+  /**
+   * Removes items by id. The id is the first of these that exists: the result's `id`, the params' `id`, the params
+   * themselves, or the result itself. With named stages, a result of the same type as the list's ids is used before the
+   * params. A list of results or params removes several items.
+   */
   readonly removeById: <Item extends Identified>(list: readonly Item[] | undefined, done: unknown) => Item[];
   /** The result, or each of its items, replaces the item with its `id`. */
   readonly replaceById: <Item extends Identified>(
@@ -44,7 +48,10 @@ export interface Merges {
 
 type List = readonly unknown[] | undefined;
 
-/** A named stage keeps its params in the action, which `switch.reducer` passes after the payload. */
+/**
+ * Reads the params and the result from a success. A named stage's payload is the result alone (`bare`), and its params
+ * are in the action's `meta`. `switch.reducer` passes that action after the payload.
+ */
 function open(done: unknown, action?: LooseAction): { params?: unknown; result?: unknown; bare?: true } {
   const keys = isPlainObject(done) ? Object.keys(done) : [];
   const wrapped = keys.length > 0 && keys.every((key) => key === 'params' || key === 'result');
@@ -68,7 +75,7 @@ function patch(item: unknown, given: unknown): unknown {
 
 function itemsById(done: unknown, action?: LooseAction): Map<unknown, unknown> {
   const { params, result } = open(done, action);
-  // An answer such as null or 'OK' is no item, and must not take the place of the one that was asked for.
+  // A response such as null or 'OK' is not an item, and must not replace the item whose id is in the params.
   const items = many(result).filter((item) => typeof item === 'object' && item !== null);
   return new Map(items.map((item) => [idOf(item) ?? idOf(params) ?? params, item]));
 }
@@ -104,7 +111,8 @@ export const merge = {
   removeById(list: List = [], done: unknown, action?: LooseAction) {
     const { params, result, bare } = open(done, action);
     const [results, asked] = [many(result), many(params)];
-    // A `.case()` sees no params of a named routine, so its worker returns the id, whatever the params are.
+    // A `.case()` handler cannot see the params of a routine with named stages, so such a routine's worker returns the
+    // id. A bare result of the same type as the list's ids therefore takes priority over the params.
     const idTypes = new Set(bare ? list.map((item) => typeof idOf(item)) : []);
     const returned = results.some((each) => each !== '' && idTypes.has(typeof each));
     const candidates = [results.map(idOf), returned ? results : [], asked.map(idOf), asked, results];

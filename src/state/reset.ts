@@ -15,18 +15,18 @@ export type ResetAction = {
   payload: { routine: string; key?: string | number };
 };
 
-/** Anything with a lifecycle, whatever it carries, or its type. */
+/** Any routine, whatever its params, result and error, or the routine's type as a string. */
 export type LifecycleOrType = Lifecycle<any, any, any> | string;
 
-/** Finds the type of a routine that may be given by its type. */
+/** Gives a routine's type. The routine may itself be given as that string. */
 export const typeOf = (routine: unknown, place: string): string =>
   typeof routine === 'string' ? routine : rolesOf(routine, place).type;
 
-/** Whether a value would survive as the name of a property. */
+/** Whether a value can be a key of a `keyedReducer`: a string or a finite number. */
 export const isKey = (key: unknown): key is string | number =>
   typeof key === 'string' || Number.isFinite(key);
 
-/** Refuses any other value as a key. */
+/** Throws unless a key is a string or a finite number. */
 export function demandKey(key: unknown, place: string): asserts key is string | number {
   demand(isKey(key), place, 'the key to be a string or a number', key);
 }

@@ -26,7 +26,8 @@ function open(object: object): Opened<unknown> | undefined {
 
 function withoutPending(fields: Fields): Fields {
   if (typeof fields.entryKey === 'string' && 'shown' in fields && 'state' in fields) {
-    // This is a query's entry, with changes whose writes will never end. They may have landed, so it is not fresh.
+    // This is a query's entry with optimistic updates, whose writes will never end now, so the updates are dropped. The
+    // server may have applied those writes, so `loadedAt` is dropped too, which makes the entry stale.
     const { shown, confirmed, loadedAt, ...rest } = fields;
     return rest;
   }
@@ -34,7 +35,10 @@ function withoutPending(fields: Fields): Fields {
   return fields.loading === true && fields.error === null ? { ...fields, loading: false } : fields;
 }
 
-/** The app's own data may have a `status` of `'pending'` too, but not with these fields beside it. */
+/**
+ * Whether an object is a routine's state that counts runs in flight. An app's own data may have a `status` of
+ * `'pending'` too, so `running` and `settled` are checked as well.
+ */
 function countsRuns(fields: Fields): boolean {
   const { status, running, settled } = fields;
   if (typeof running !== 'number') return false;

@@ -9,7 +9,10 @@ export type Slots = Readonly<Record<string, Slot>>;
 /** The table with no entry. */
 export const NO_SLOTS: Slots = /* @__PURE__ */ Object.freeze({});
 
-/** Refuses a selector's first argument if it is no table. The usual slip is a reducer that is not mounted. */
+/**
+ * Throws unless a selector's first argument is a table of states. The usual mistake is a reducer that was never added
+ * to the store, so that its slice is `undefined`.
+ */
 export function demandSlots(slots: unknown, place: string, reducer: string): asserts slots is Slots {
   demand(isPlainObject(slots), place, `the slice of the state that ${reducer} keeps`, slots);
 }
@@ -17,7 +20,10 @@ export function demandSlots(slots: unknown, place: string, reducer: string): ass
 /** Reads a key's state. */
 export const slotAt = (slots: Slots, key: string | number): Slot => ownField(slots, key) ?? IDLE;
 
-/** By value, since `revive` leaves idle entries behind, and they may then have been through JSON. */
+/**
+ * Whether a state must be stored. This reads the fields instead of comparing with `IDLE`, since `revive` leaves idle
+ * entries in the table, and a trip through JSON makes them different objects.
+ */
 const needsEntry = (slot: Slot): boolean => slot.status !== 'idle' || Boolean(slot.running);
 
 /** Gives the table with one key's state changed, or the same table if that state is the same. */

@@ -12,7 +12,8 @@ export type StatusState = { readonly [type: string]: AsyncState<undefined, unkno
 const keepNoData = (): undefined => undefined;
 
 /**
- * A reducer of app-wide loading flags and errors. It knows routines by their actions, so none is registered.
+ * A reducer of app-wide loading flags and errors. It recognises any routine's actions, so routines need not be
+ * registered with it.
  * @example combineReducers({ status: statusReducer })
  */
 export const statusReducer = ((slots = NO_SLOTS, action) => {
@@ -36,7 +37,7 @@ function slotsOf(slots: unknown, routines: readonly unknown[], place: string): S
 }
 
 /**
- * Whether any of these routines has a live run or, given none, any routine at all.
+ * Whether any of these routines has a run in flight. With no routines, whether any routine at all has one.
  * @example selectLoading(state.status, login, fetchUser)
  */
 export function selectLoading(status: StatusState, ...routines: LifecycleOrType[]): boolean {
@@ -44,7 +45,7 @@ export function selectLoading(status: StatusState, ...routines: LifecycleOrType[
 }
 
 /**
- * The error of the first of these routines whose last run failed or, given none, of any routine.
+ * The error of the first of these routines whose last run failed. With no routines, it looks at all of them.
  * @example selectError(state.status, login)?.message
  */
 export function selectError<Routines extends LifecycleOrType[]>(

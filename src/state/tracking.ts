@@ -50,7 +50,8 @@ export function track(
       const step = named(stepOf(roles, action));
       if (!resets(action)) return step ? [step] : NO_EVENTS;
       if (!step) return [RESET];
-      // An action of the routine itself still counts. A start that clears the old data goes on to load the new.
+      // `resetOn` matched one of the routine's own actions, so both events apply. A start comes after the reset, so
+      // that the old data is cleared and the new run is still tracked. An ending action comes before the reset.
       return step.kind === 'started' ? [RESET, step] : [step, RESET];
     },
   };

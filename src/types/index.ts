@@ -1,5 +1,8 @@
-// The types that public signatures are built from. They are here so that the compiler can name them when it emits
-// an app's declarations. They are not for writing by hand, and may change in any release.
+// The helper types that public signatures are built from. They are exported so that the compiler can name them when it
+// emits an app's declarations, and are not meant to be written by hand.
+//
+// A name that has been here in a release stays here, with compatible type parameters, even once this package no longer
+// uses it: declarations that were emitted against that release refer to it by name.
 export type * from '../actions/dead-failures.js';
 export type {
   AddFailures,

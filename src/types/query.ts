@@ -1,4 +1,5 @@
-// The names that the declarations of `./query` and `./react` mention.
+// The helper types that the declarations of `./query` and `./react` mention. As `index.ts` explains, a name that has
+// been released stays.
 export type { InvalidateAction, InvalidateAllAction, RemoveAction } from '../query/state/actions.js';
 export type { Pages } from '../query/state/entry.js';
 export type {

@@ -4,8 +4,9 @@ import { identity, speller } from './spelling.js';
 import { REFUSED, walker, WITHIN_LIMITS } from './walk.js';
 
 /**
- * Makes a test of whether a value equals one of these. Lists and plain objects count by value, as they
- * would after a trip through JSON, and anything else by identity. So does a reference that closes a circle.
+ * Makes a function that tests whether a value equals any of the `wanted` values. Lists and plain objects are compared
+ * by value, ignoring key order and `undefined` fields. Other objects are compared by identity, and so is a circular
+ * reference.
  */
 export function equalsOneOf(wanted: readonly unknown[], place: string): (value: unknown) => boolean {
   const { leaf, whole } = speller();

@@ -1,6 +1,6 @@
 import { isPlainObject } from './plain-object.js';
 
-/** Whether a value is a list or a plain object: the two things that JSON opens. */
+/** Whether a value is a list or a plain object: the two kinds of container that JSON has. */
 export const isContainer = (value: unknown): value is Record<string, unknown> =>
   Array.isArray(value) || isPlainObject(value);
 
@@ -22,7 +22,10 @@ export function withValues(
   return Array.isArray(container) ? Object.assign(container.slice(), fields) : fields;
 }
 
-/** Copies an object, into any `base`, without its `undefined` fields, so that it is the same after a trip through JSON. */
+/**
+ * Copies the fields that are not `undefined`, so that the copy is the same after a trip through JSON. If `base` is
+ * given, the fields are written into it instead of a new object.
+ */
 export function defined<Fields extends object, Base = unknown>(fields: Fields, base?: Base): Fields & Base {
   const copy = (base ?? {}) as Fields;
   for (const name in fields) if (fields[name] !== undefined) copy[name] = fields[name];

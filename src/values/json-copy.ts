@@ -1,7 +1,9 @@
 import { isContainer } from './fields.js';
 import { REFUSED, walker } from './walk.js';
 
-/** A copy, and how many values JSON would write for it. That is infinite if JSON would change it. */
+/**
+ * A copy, and how many values JSON would write for it. The size is `Infinity` if JSON cannot hold the value unchanged.
+ */
 type Copy = readonly [value: unknown, size: number];
 
 const UNFIT: Copy = [undefined, Infinity];
@@ -27,7 +29,8 @@ export function jsonCopier(maxValues: number): (value: unknown) => unknown {
         ? undefined
         : Object.keys(object).filter((key) => object[key] !== undefined);
       const parts = keys ? keys.map((key) => object[key]) : (object as unknown as unknown[]);
-      // As a leaf it is remembered, so its keys are not listed again for each field that refers to it.
+      // An object that is too large is treated as a leaf. The walker remembers a leaf's result, so the object's keys
+      // are not listed again for each field that refers to it.
       if (parts.length > maxValues) return undefined;
       return {
         parts,

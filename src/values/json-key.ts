@@ -4,8 +4,9 @@ import { REFUSED, walker, type Opened } from './walk.js';
 const MAX_LENGTH = 100_000;
 
 /**
- * Spells plain data as JSON with sorted keys, so that equal data spells the same in every process. Returns
- * `undefined` for what JSON would lose, for circular data, and for a container of over 100,000 characters.
+ * Serializes plain data as JSON with sorted keys, so that equal data gives the same text in every process. Returns
+ * `undefined` for what JSON would lose, such as a function or a `Map`, for circular data, and for a container whose
+ * text is over 100,000 characters.
  * @param keysOf Lists the fields of an object that count.
  */
 export function jsonKey(value: unknown, keysOf = definedKeys): string | undefined {
@@ -16,7 +17,7 @@ export function jsonKey(value: unknown, keysOf = definedKeys): string | undefine
 
 function leaf(value: unknown): string | undefined {
   if (typeof value === 'string') return JSON.stringify(value);
-  // JSON would write NaN and `undefined` as null.
+  // `String` keeps NaN and `undefined` distinct from null, which is how JSON would write them.
   return typeof value === 'symbol' || Object(value) === value ? undefined : String(value);
 }
 
@@ -28,7 +29,7 @@ function open(object: object, keysOf: typeof definedKeys): Opened<string | undef
   return {
     parts: keys ? keys.map((key) => object[key]) : (object as unknown as unknown[]),
     join(parts) {
-      // Adding strings shares them, where `join` would copy the whole text again at each level of deep data.
+      // `+=` lets the engine share the parts' text, where `join` would copy all of it again at each level of deep data.
       let text = '';
       for (const [index, part] of parts.entries()) {
         text += `${text && ','}${keys ? `${leaf(keys[index])}:` : ''}${part}`;

@@ -36,8 +36,9 @@ class Pair {
   }
 
   /**
-   * Goes on to the end, or stops at a field that holds two containers and returns them.
-   * @param inner What has been kept for the field at which it stopped.
+   * Compares the remaining fields. If a field holds a container on both sides, this stops and returns the two
+   * containers. The caller compares those, and then calls this again to resume.
+   * @param inner When resuming, the result of comparing the two containers that the last call returned.
    */
   compare(inner: unknown): [old: Container, fresh: Container] | undefined {
     const { keys, values } = this;
@@ -61,13 +62,16 @@ class Pair {
 }
 
 /**
- * Gives `next`, with each list, plain object or date that equals its counterpart in `previous` replaced by that.
- * Like a `walker`, it loops, takes linear time and gives up on a circle. It has a loop of its own for speed,
- * since every answer and every write comes here.
+ * Structural sharing: gives `next`, but reuses each list, plain object or date of `previous` that is equal to the part
+ * in the same place in `next`. Unchanged parts so keep their identity.
+ *
+ * Like `walker`, this does not recurse and takes linear time. If it meets a cycle or passes a limit, it gives `next` as
+ * it is. It has a loop of its own for speed, since it runs for every response and every write.
  */
 export function keepEqual(previous: unknown, next: unknown): unknown {
   if (previous === next || !isContainer(previous) || !isContainer(next)) return keepDate(previous, next);
-  // A part that is repeated has a counterpart in each of its places.
+  // Pairs are remembered by both containers, since an object that occurs twice in `next` may have a different
+  // counterpart in each place.
   const pairs = new Map<Container, Map<Container, Pair>>();
   const path = [new Pair(previous, next)];
   let kept: unknown;
@@ -81,7 +85,7 @@ export function keepEqual(previous: unknown, next: unknown): unknown {
     const known = pairs.get(fresh)?.get(old);
     kept = known?.kept;
     if (kept) continue;
-    // A pair that is known, and not yet compared, lies inside itself.
+    // A pair that has been met but has no result yet is still being compared, so the data is circular.
     if (known ?? (path.length > MAX_DEPTH || values > MAX_VALUES)) return next;
     const pair = new Pair(old, fresh);
     if (values > FEW_VALUES)

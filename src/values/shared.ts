@@ -1,12 +1,13 @@
 /**
- * Makes a getter for a value that hangs on its holder under a registered symbol. An app may load the ESM and the CJS
- * build, or the full and the production one, and each then finds the same value.
+ * Makes a getter for a value that is stored on an object, the holder, and created on first use. The value is stored
+ * under a `Symbol.for` key, because an app may load several builds of this package (ESM and CJS, or full and
+ * production), and they must all find the same value.
  */
 export function perHolder<Value>(name: string, create: () => Value): (holder: object) => Value {
   const key = Symbol.for(`typescript-fsa-routines/1/${name}`);
   return (holder) => ((holder as Record<symbol, Value>)[key] ??= create());
 }
 
-/** Finds or makes such a value at once. */
+/** Gets the holder's value of this name, creating it if need be. It is `perHolder` for a single use. */
 export const sharedOn = <Value>(holder: object, name: string, create: () => Value): Value =>
   perHolder(name, create)(holder);

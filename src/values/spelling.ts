@@ -1,18 +1,20 @@
+// Turns values into strings, called spellings, so that data can be compared by value or used as the key of a `Map`.
+
 const objectIds = new WeakMap<object, number>();
 // Older engines cannot hold a symbol weakly. Symbols in users' data are constants, so this stays small.
 const symbolIds = new Map<symbol, number>();
 let lastId = 0;
 
-/** Spells an object, a function or a symbol so that it equals only itself. */
+/** Gives an object, a function or a symbol a string that no other value has. */
 export function identity(value: object | symbol): string {
   const ids = (typeof value === 'symbol' ? symbolIds : objectIds) as Map<unknown, number>;
   if (!ids.has(value)) ids.set(value, ++lastId);
-  // JSON escapes a tab, so no string can spell this.
+  // Strings are spelled as JSON, which escapes tabs, so the spelling of a string can never collide with this.
   return `\t${ids.get(value)}`;
 }
 
 /** Spells data so that it stays short, however often a part of it is repeated. */
-export interface Speller {
+interface Speller {
   /** Spells a primitive by value, and anything else by identity. */
   readonly leaf: (value: unknown) => string;
   /** Spells an object from its kind and the spellings of its parts. */

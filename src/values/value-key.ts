@@ -9,10 +9,11 @@ type Reading = readonly [kind: string, parts: readonly unknown[]];
 const COLLECTION = /^(Map|Set|FormData|Headers|URLSearchParams)$/;
 
 /**
- * Spells params so that equal ones spell the same, whatever their key order. An object with `toJSON` counts
- * by its class and that; any other instance equals only itself. Returns `undefined` for params that are
- * circular or over 100 deep.
- * @param withFields An instance's own fields count too, so that one which has changed spells differently.
+ * Turns params into a string that is the same for equal params, whatever the order of their keys. Built-in values such
+ * as dates and maps are compared by their contents. An object with `toJSON` is compared by its class and what `toJSON`
+ * returns. Any other instance equals only itself. Returns `undefined` for params that are circular or over 100 levels
+ * deep.
+ * @param withFields An instance's own fields count too, so that an instance which has changed gives another string.
  */
 export function valueKey(value: unknown, withFields = false): string | undefined {
   const { leaf, whole, texts } = speller();
@@ -36,7 +37,8 @@ function read(object: object, withFields: boolean, unwrapped: Set<unknown>): Rea
   if (tag === 'Array') return ['Array', fieldsOf(object, Reflect.ownKeys(object))];
 
   const [kind, contents] = readContents(object, tag, unwrapped);
-  // A platform object keeps its private state under symbols, and that state is often circular.
+  // Only string keys are read here. A platform object keeps its private state under symbols, and that state is often
+  // circular.
   if (withFields && kind !== '') return [kind, [...contents, ...fieldsOf(object, Object.keys(object))]];
   return [kind, contents];
 }
@@ -49,7 +51,7 @@ function readContents(object: object, tag: string, unwrapped: Set<unknown>): Rea
   const isPlain = isPlainObject(object);
   const json = unwrapped.has(object) ? object : jsonOf(object);
   if (json !== object) {
-    // As in JSON, what `toJSON` gives is not asked again: it may be a copy that has the same method.
+    // As in JSON, `toJSON` is not called again on its own result, which may be a copy with the same method.
     unwrapped.add(json);
     return [`toJSON${isPlain ? '' : identity(Object.getPrototypeOf(object) as object)}`, [json]];
   }

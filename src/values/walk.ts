@@ -5,7 +5,7 @@ export interface Opened<Result> {
 }
 
 /** What one walk makes of the data that it meets. */
-export interface Visitor<Result> {
+interface Visitor<Result> {
   /** Gives an object's parts, or `undefined` to treat it as a leaf. */
   readonly open: (object: object) => Opened<Result> | undefined;
   readonly leaf: (value: unknown) => Result;
@@ -18,7 +18,7 @@ export interface Visitor<Result> {
 /** What a walk gives for data that is circular or past a limit. */
 export const REFUSED: unique symbol = /* @__PURE__ */ Symbol();
 
-/** The default limits. A getter may make new data for ever. */
+/** The default limits. Without them a walk might never end, since a getter can return new data each time it is read. */
 export const MAX_DEPTH = 100_000;
 export const MAX_VALUES = 10_000_000;
 
@@ -31,8 +31,9 @@ interface Frame<Result> extends Opened<Result> {
 }
 
 /**
- * Makes a function that folds users' data from its leaves up. It opens each object once, however often it
- * is met, so its time is linear in the data as it lies in memory. It loops, so it cannot overflow the stack.
+ * Makes a function that computes a result for nested data, from the leaves up. It visits each object once, however many
+ * references to the object there are, so its time is linear in the data's size in memory. It uses a loop instead of
+ * recursion, so deep data cannot overflow the stack.
  */
 export function walker<Result>(visitor: Visitor<Result>): (root: unknown) => Result | typeof REFUSED {
   const { open, leaf, cycle, maxDepth = MAX_DEPTH, maxValues = MAX_VALUES } = visitor;

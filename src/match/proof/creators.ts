@@ -1,5 +1,6 @@
-// ts-pattern's types take a creator inside a pattern for a value to compare. These types put one of ts-pattern's own
-// patterns in its place. They enter objects and tuples, and none of `P`'s patterns, just as the matcher does.
+// To ts-pattern's types, an action creator inside a pattern is just a value to compare. These types replace each
+// creator with a ts-pattern pattern, its "stand-in". Like `nested-creators.ts` at run time, they look inside objects
+// and tuples, but not inside `P`'s patterns.
 import type { P } from 'ts-pattern';
 import type { ActionPattern, MatchedAction } from '../action-pattern.js';
 import type { FieldOf, ItemOf, KeyOf } from './misspelt.js';
@@ -26,7 +27,10 @@ export type HasCreator<Pattern, Depth extends unknown[] = []> = Depth extends To
 /** A pattern that has no parts in which to look for creators. */
 export type Opaque = Primitive | Function | { [P.matcher]: unknown };
 
-/** A field of a wide type, such as `P.Pattern`, is not followed, since it refers to itself in many ways. */
+/**
+ * Whether any field or item of a pattern holds a creator. A field whose type is a union, such as `P.Pattern`, is not
+ * searched, since that type refers to itself in so many ways that it would exhaust the compiler.
+ */
 export type PartsHaveCreator<Pattern, Key, Depth extends unknown[]> = Key extends keyof Pattern
   ? [Key, IsUnion<Pattern[Key]>] extends [string | symbol, true]
     ? [Pattern[Key]] extends [ActionPattern]
@@ -35,7 +39,10 @@ export type PartsHaveCreator<Pattern, Key, Depth extends unknown[]> = Key extend
     : HasCreator<Pattern[Key], Depth>
   : false;
 
-/** What may stand for a creator, by the question that is asked. `Input` is the type of the value in its place. */
+/**
+ * The stand-ins for a creator. Which is right depends on what is being asked about the pattern, so there is a field for
+ * each question. `Input` is the type of the value at the creator's position.
+ */
 export interface StandIns<Creator, Input> {
   /** What is a case given? */
   readonly given: GivenFor<Creator, Input>;
@@ -43,7 +50,10 @@ export interface StandIns<Creator, Input> {
   readonly accepted: Guard<MatchedAction<Creator> | Creator>;
   /** Which values are sure to match? */
   readonly covered: CoverOf<Creator, Input>;
-  /** Is the pattern misspelt? The mark tells the creator from a bare one inside `P.union`, which matches no action. */
+  /**
+   * Is the pattern misspelt? The `Guard` marks the creator as replaced. That tells it from a creator written directly
+   * inside `P.union`, which is not replaced and matches no action.
+   */
   readonly checked: Creator & Guard<unknown>;
 }
 
@@ -51,6 +61,7 @@ export interface StandIns<Creator, Input> {
 export type Replaced<Pattern, Question extends keyof StandIns<never, never>, Input = unknown> =
   true extends HasCreator<Pattern> ? ReplacedParts<Pattern, Question, Input> : Pattern;
 
+/** `Replaced` for a pattern that is known to hold a creator. */
 export type ReplacedParts<
   Pattern,
   Question extends keyof StandIns<never, never>,
@@ -69,9 +80,9 @@ export type InputAt<Input, Key> = unknown extends Input
     : FieldOf<Input, Key>;
 
 /**
- * A creator matches its actions, and also itself. Where the input does not say which of the two is there, a case may
- * read the value as either. `unstable_Matchable` gives the action's type as it is, where a guard would merge it
- * with the input's.
+ * The stand-in that decides what a case is given. A creator matches its actions, and also the creator function itself.
+ * If the input's type does not say which of the two is there, a case may read the value as either. `unstable_Matchable`
+ * gives the action's type unchanged, where a guard would intersect it with the input's type.
  */
 export type GivenFor<Creator, Input> = Function extends Input
   ? Guard<MatchedAction<Creator> & Creator>
@@ -83,8 +94,9 @@ export type GivenFor<Creator, Input> = Function extends Input
     : Guard<Creator | Extract<Exclude<Input, Function>, MatchedAction<Creator>>>;
 
 /**
- * Only a literal type proves that an action is a creator's. A `where` says what it covers, which counts only if no
- * other action of the input has its type.
+ * The stand-in that decides which values a creator is sure to match. A creator covers its actions only if its `type` is
+ * a string literal. A `where` states what it covers in `'~covers'`, which counts only if no other action in the input
+ * has the same type.
  */
 export type CoverOf<Creator, Input> = Creator extends { type: infer Type }
   ? IsLiteral<Type> extends true
@@ -100,7 +112,10 @@ export type CoverOf<Creator, Input> = Creator extends { type: infer Type }
       : Guard<never>
   : never;
 
-/** Two stages may share a type and differ at run time. One covers its action if the other's cannot be taken for it. */
+/**
+ * `CoverOf` for a stage that shares its action type with another, so that only `error` tells them apart at run time.
+ * The stage covers its action only if no other action in the input is assignable to that action.
+ */
 export type CoverOfSharedType<Action, Input> = [Action, IsUnion<Extract<Input, Action>>] extends [
   Extract<Input, Action>,
   false,
@@ -116,11 +131,13 @@ export type PatternWithCreators<Input> =
   | ListWithCreators<Extract<Input, readonly unknown[]>>
   | ObjectWithCreators<Exclude<Input, Primitive | readonly unknown[] | Map<any, any> | Set<any>>>;
 
+/** A pattern for one field or item. It may be a creator if the value there may be an action. */
 export type PartWithCreators<Input> =
   | P.Pattern<Input>
   | PatternWithCreators<Input>
   | (unknown extends Input ? ActionPattern : Input extends { type: string } ? ActionPattern : never);
 
+/** The tuple patterns for a list, with creators allowed as items. */
 export type ListWithCreators<Input> = Input extends readonly [unknown, ...unknown[]]
   ? { readonly [Index in keyof Input]: PartWithCreators<Input[Index]> }
   : Input extends readonly (infer Item)[]
@@ -128,6 +145,7 @@ export type ListWithCreators<Input> = Input extends readonly [unknown, ...unknow
       | readonly [...PartWithCreators<Item>[], PartWithCreators<Item>]
     : never;
 
+/** The object patterns for an object, with creators allowed as fields. */
 export type ObjectWithCreators<Input> = [Input] extends [never]
   ? never
   : unknown extends Input

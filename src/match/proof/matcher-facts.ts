@@ -1,4 +1,5 @@
-// Reads the type of one of `P`'s patterns. `ts-pattern/types` names it, but node10 resolution cannot find that.
+// Reads the type arguments of one of `P`'s patterns. `ts-pattern/types` exports a type for this, but that entry cannot
+// be found under `moduleResolution: node10`.
 import type { P } from 'ts-pattern';
 
 /** What one of `P`'s patterns is, such as `'not'` or `'array'`. Any other pattern gives `undefined`. */
@@ -12,7 +13,8 @@ export type KindOf<Pattern> = Pattern extends { [P.matcher](): { matcherType?: i
  */
 export type FactsOf<Pattern> = [KindOf<Pattern>] extends [undefined]
   ? undefined
-  : // The first member infers the type arguments, and `object` passes the kinds that it does not.
+  : // The first member of the union infers the type arguments. `object` makes the test pass even for the kinds of
+    // pattern that are not assignable to the first member.
     Pattern extends P.unstable_Matchable<infer Claimed, infer Accepted, infer Inner> | object
     ? { kind: KindOf<Pattern>; inner: Inner; claimed: Claimed; accepted: Accepted }
     : undefined;

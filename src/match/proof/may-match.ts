@@ -1,7 +1,10 @@
 import type { FactsOf } from './matcher-facts.js';
 import type { Deeper, IsUnion, OrElse, Primitive, TooDeep } from './type-facts.js';
 
-/** The values of a type that a pattern may match, and so those that `P.not` of it leaves. */
+/**
+ * The values of a type that a pattern may match. Values in doubt are included. These are also the values that
+ * `P.not(pattern)` is not sure to match.
+ */
 export type MayMatch<Value, Pattern, Depth extends unknown[]> = Depth extends TooDeep
   ? Value
   : unknown extends Value | Pattern
@@ -21,6 +24,7 @@ export type Overlapping<Value, Other> = Value extends unknown
     : never
   : never;
 
+/** Whether two types may have a value in common. */
 export type Overlaps<Value, Other> = Other extends Value
   ? true
   : Value extends Other
@@ -34,6 +38,7 @@ export type Overlaps<Value, Other> = Other extends Value
           ? true
           : false;
 
+/** `MayMatch` for one of `P`'s patterns. The kind `'default'` is a wildcard or a predicate. */
 export type MayMatchKind<Value, Kind, Inner, Depth extends unknown[]> = Kind extends 'default'
   ? Overlapping<Value, OrElse<Inner, unknown>>
   : Kind extends 'not' | 'custom'
@@ -48,6 +53,7 @@ export type MayMatchKind<Value, Kind, Inner, Depth extends unknown[]> = Kind ext
             ? MayMatchAll<Value, Inner, Depth>
             : Exclude<Value, Primitive>;
 
+/** `MayMatch` for `P.union`. */
 export type MayMatchAny<Value, Patterns, Depth extends unknown[]> = Patterns extends readonly [
   infer First,
   ...infer Rest,
@@ -57,6 +63,7 @@ export type MayMatchAny<Value, Patterns, Depth extends unknown[]> = Patterns ext
     ? never
     : Value;
 
+/** `MayMatch` for `P.intersection`. */
 export type MayMatchAll<Value, Patterns, Depth extends unknown[]> = Patterns extends readonly [
   infer First,
   ...infer Rest,
@@ -64,7 +71,10 @@ export type MayMatchAll<Value, Patterns, Depth extends unknown[]> = Patterns ext
   ? MayMatchAll<MayMatch<Value, First, Depth>, Rest, Depth>
   : Value;
 
-/** Objects and tuples are narrowed field by field. A list of unknown length stays whole, but for `[]`. */
+/**
+ * `MayMatch` for an object or tuple pattern, which narrows the value field by field. A list of unknown length is not
+ * narrowed, except by the pattern `[]`.
+ */
 export type MayMatchParts<Value, Pattern, Depth extends unknown[]> = Value extends Primitive
   ? never
   : Pattern extends readonly unknown[]
@@ -94,6 +104,7 @@ export type MayMatchFields<Value, Pattern, Keys, Depth extends unknown[]> = {
       : Narrowed
   : never;
 
+/** Whether one of these fields has been narrowed to `never`, so that the object cannot match. */
 export type HasNoValue<Value, Key> = Key extends keyof Value
   ? [Value[Key]] extends [never]
     ? true

@@ -4,8 +4,9 @@ import type { FactsOf, KindOf } from './matcher-facts.js';
 import type { Deeper, IsUnion, Primitive, TooDeep } from './type-facts.js';
 
 /**
- * What is wrong with a pattern that `P.Pattern` lets through, as the text of an error: a field that the input does
- * not have, beside one that it has, or a creator of none of its actions. For a good pattern it is `never`.
+ * Finds mistakes that `P.Pattern` accepts, and gives the text of an error. One is a field that the input does not have,
+ * next to a field that it does have. The other is a creator that makes none of the input's actions. For a valid pattern
+ * this is `never`.
  */
 export type Misspelt<Input, Pattern> = unknown extends Input
   ? never
@@ -13,27 +14,35 @@ export type Misspelt<Input, Pattern> = unknown extends Input
     ? StrayText<StrayCreator<Input, Pattern>>
     : StrayText<StrayKeys<Input, Pattern, []>>;
 
-/** Among the stray keys of a pattern, `false` stands for a creator of none of the input's actions. */
+/**
+ * `false` if a creator makes none of the input's actions, and otherwise `never`. `false` cannot be a key, so it can be
+ * passed along in the same union as the unknown keys.
+ */
 export type StrayCreator<Value, Creator> = [
   FieldOf<Value, 'type'> & FieldOf<MatchedAction<Creator>, 'type'>,
 ] extends [never]
   ? false
   : never;
 
+/** The text of the error for an unknown key, or for the `false` of `StrayCreator`. */
 export type StrayText<Stray> = Stray extends false
   ? 'The input has no such action'
   : `The input has no field ${Stray & (string | number)}`;
 
+/** The keys of any member of a union. `keyof` gives only the keys that all members share. */
 export type KeyOf<Value> = Value extends unknown ? keyof Value : never;
 
+/** The type of a field, in those members of a union that have the field. */
 export type FieldOf<Value, Key> = Value extends unknown
   ? Key extends keyof Value
     ? Value[Key]
     : never
   : never;
 
+/** The type of a list's items. */
 export type ItemOf<Value> = Value extends readonly (infer Item)[] ? Item : never;
 
+/** The keys, at any depth of a pattern, that the value does not have. */
 export type StrayKeys<Value, Pattern, Depth extends unknown[]> = Depth extends TooDeep
   ? never
   : [Pattern] extends [Primitive]
@@ -54,6 +63,7 @@ export type StrayKeys<Value, Pattern, Depth extends unknown[]> = Depth extends T
             ? StrayInItems<Value, Item, Deeper<Depth>>
             : StrayInFields<Exclude<Value, Primitive>, Pattern, keyof Pattern, Deeper<Depth>>;
 
+/** `StrayKeys` for each pattern in a union. */
 export type StrayInEach<Value, Patterns, Depth extends unknown[]> = Patterns extends unknown
   ? StrayKeys<Value, Patterns, Depth>
   : never;
@@ -67,5 +77,6 @@ export type StrayInItems<Value, Item, Depth extends unknown[]> = Item extends un
     >
   : never;
 
+/** The keys of an object pattern that the value lacks, and the unknown keys inside its other fields. */
 export type StrayInFields<Value, Pattern, Key extends keyof Pattern, Depth extends unknown[]> =
   Key extends KeyOf<Value> ? StrayKeys<FieldOf<Value, Key>, Pattern[Key], Depth> : Key;

@@ -7,7 +7,10 @@ import type { ItemOf } from './misspelt.js';
 import type { Deeper, IsUnion, Primitive, TooDeep } from './type-facts.js';
 import type { Uncovered } from './uncovered.js';
 
-/** The values that a pattern matches. `Rivals` names the patterns that may have taken some of them first. */
+/**
+ * The values that a pattern matches. `Rivals` holds the other patterns of the same list or dictionary, which may match
+ * some of those values first: see `Untaken`.
+ */
 export type Narrow<Input, Pattern, Rivals = []> =
   true extends HasOptional<Pattern, []>
     ? | NarrowPossible<Input, Pattern>
@@ -15,8 +18,9 @@ export type Narrow<Input, Pattern, Rivals = []> =
     : P.narrow<Input, Pattern>;
 
 /**
- * Given `{ kind: P.optional(undefined) }`, ts-pattern turns a member whose `kind` is required, and so cannot match,
- * into one that lacks `kind`. So it is shown only the values that may match.
+ * ts-pattern's narrowing, applied only to the values that may match. Given `{ kind: P.optional(undefined) }`,
+ * ts-pattern would otherwise keep a member whose `kind` is required, and which cannot match, as a type that lacks
+ * `kind`.
  */
 export type NarrowPossible<Input, Pattern> = P.narrow<MayMatch<Input, Pattern, []>, Pattern>;
 
@@ -27,6 +31,7 @@ export type InnerPatterns<Kind, Inner> = Kind extends 'or' | 'and'
     ? Inner
     : never;
 
+/** Whether a pattern has a `P.optional` at any depth. */
 export type HasOptional<Pattern, Depth extends unknown[]> = Depth extends TooDeep
   ? false
   : Pattern extends Primitive
@@ -43,20 +48,25 @@ export type HasOptional<Pattern, Depth extends unknown[]> = Depth extends TooDee
             Deeper<Depth>
           >;
 
-/** A part of a wide type, such as `P.Pattern`, is not followed. */
+/**
+ * Whether any field or item has a `P.optional`. A field whose type is a union, such as `P.Pattern`, is not searched.
+ */
 export type PartsHaveOptional<Pattern, Key, Depth extends unknown[]> = Key extends keyof Pattern
   ? [Key, IsUnion<Pattern[Key]>] extends [string | symbol, true]
     ? false
     : HasOptional<Pattern[Key], Depth>
   : false;
 
-/** The members that match by lacking a field. */
+/**
+ * The members of a union that ts-pattern overlooks: they match because they lack a field whose pattern is `P.optional`.
+ */
 export type Overlooked<Value, Pattern> = Value extends unknown
   ? true extends MatchesByLack<Value, Pattern, []>
     ? MayMatch<Value, Pattern, []>
     : never
   : never;
 
+/** Includes `true` if the value can match by lacking a field, at any depth, whose pattern is `P.optional`. */
 export type MatchesByLack<Value, Pattern, Depth extends unknown[]> = Depth extends TooDeep
   ? false
   : Value extends Primitive | Function
@@ -79,6 +89,7 @@ export type MatchesByLack<Value, Pattern, Depth extends unknown[]> = Depth exten
                 : Verdicts
               : never;
 
+/** `MatchesByLack` for each item of a tuple pattern. */
 export type ItemsMatchByLack<
   Value,
   Pattern,
@@ -88,7 +99,10 @@ export type ItemsMatchByLack<
   ? MatchesByLack<Index extends keyof Value ? Value[Index] : ItemOf<Value>, Pattern[Index], Depth>
   : never;
 
-/** A member that lacks a field which the pattern demands is taken not to match, as ts-pattern takes it. */
+/**
+ * `MatchesByLack` for each field. It gives `'demanded'` if the value lacks a field that the pattern requires. As in
+ * ts-pattern, such a value is assumed not to match.
+ */
 export type FieldsMatchByLack<
   Value,
   Pattern,
@@ -101,8 +115,9 @@ export type FieldsMatchByLack<
     : 'demanded';
 
 /**
- * What the earlier patterns of a list leave. The compiler does not know a dictionary's order, so there it is what
- * the others leave, but for those that must come later since they would hide this one.
+ * Removes from `Value` what other patterns are sure to match first. In a list, those are the earlier patterns. The
+ * compiler does not know the order of a dictionary, so there they are all the other patterns, except any that covers
+ * everything this pattern matches (`Own`). Such a pattern must come later, or this pattern could never be reached.
  */
 export type Untaken<Value, Own, Rivals> = Rivals extends { before: infer Index; in: infer Patterns }
   ? Uncovered<Value, Earlier<Patterns, Index>>
@@ -119,6 +134,7 @@ export type Untaken<Value, Own, Rivals> = Rivals extends { before: infer Index; 
       >
     : Value;
 
+/** The patterns of a list that come before `Index`. */
 export type Earlier<Patterns, Index> = Patterns extends readonly [...infer Rest, unknown]
   ? `${Rest['length']}` extends Index
     ? Rest

@@ -8,7 +8,10 @@ export type IsUnion<Type, Whole = Type> = true extends (
   ? true
   : false;
 
-/** Whether a type has exactly one value. A record needs a field for such a key, and none for a wider one. */
+/**
+ * Whether a type has exactly one value, as `'a'` has and `string` has not. The test uses the type as the key of a
+ * `Record`: a literal key makes a required field, so `{}` does not fit, while a wider key makes an index signature.
+ */
 export type IsLiteral<Type> =
   IsUnion<Type> extends true
     ? false
@@ -18,7 +21,11 @@ export type IsLiteral<Type> =
         : true
       : false;
 
-/** A brand hides a literal from a record. It still shows in having no value in common with an unlikely type. */
+/**
+ * Whether a type is a branded literal, such as `'a' & Brand`, which the `Record` test of `IsLiteral` misses. It is
+ * intersected with values that no program is likely to use: a literal then gives `never`, and a branded `string` does
+ * not.
+ */
 export type IsBrandedLiteral<Type> = [Type] extends [object]
   ? [Type & (`${string}\0${string}` | -0.5e-300 | -123456789123456789n | symbol)] extends [never]
     ? true

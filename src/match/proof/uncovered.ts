@@ -20,6 +20,7 @@ export type Names<Patterns> = keyof {
   ]: unknown;
 };
 
+/** What is left of `Value` after each of the patterns that are named in `Left` has been applied. */
 export type LeftByPatterns<Value, Input, Patterns, Left> = [Value] extends [never]
   ? never
   : [Left] extends [never]
@@ -28,7 +29,10 @@ export type LeftByPatterns<Value, Input, Patterns, Left> = [Value] extends [neve
       ? LeftByPatterns<LeftByPattern<Value, Input, Patterns[Name]>, Input, Patterns, Exclude<Left, Name>>
       : Value;
 
-/** A `where` says what it covers, which counts only if no other action of the input has its type. */
+/**
+ * What is left of `Value` after one pattern. A `where` states what it covers in `'~covers'`, which counts only if no
+ * other action in the input has the same type. Plain creators are handled by `LeftByCreators`.
+ */
 export type LeftByPattern<Value, Input, Pattern> = [Pattern] extends [ActionPattern]
   ? [Pattern] extends [
       { readonly '~covers'?: readonly [infer Covers extends { type: unknown; payload: unknown }] },
@@ -41,13 +45,17 @@ export type LeftByPattern<Value, Input, Pattern> = [Pattern] extends [ActionPatt
     : Value
   : Unmatched<Value, Replaced<Pattern, 'covered', Input>>;
 
-/** A `where` reads a payload that is absent as `undefined`, which an object pattern would not. */
+/**
+ * What is left of `Value` after a `where`. The payload is tested by itself, because a `where` reads an absent payload
+ * as `undefined`, while an object pattern would not match an absent field.
+ */
 export type LeftByWhere<Value, Type, Pattern> = Value extends { type: Type; payload: infer Payload }
   ? [Payload] extends [Unmatched<Payload, Pattern>]
     ? Value
     : With<Value, 'payload', Unmatched<Payload, Pattern>>
   : Unmatched<Value, { type: Type; payload: Pattern }>;
 
+/** What is left of `Value` once the actions of all the creators among the patterns have been removed. */
 export type LeftByCreators<Value, Input, Patterns, Name> = [Creators<Patterns, Name>] extends [never]
   ? Value
   : Value extends unknown
@@ -56,7 +64,10 @@ export type LeftByCreators<Value, Input, Patterns, Name> = [Creators<Patterns, N
       : Value
     : never;
 
-/** A creator whose type is just `string` covers nothing: any other action with such a payload fits its type. */
+/**
+ * The creators among the patterns whose `type` is a string literal. A creator whose `type` is just `string` covers
+ * nothing, since the compiler cannot tell its actions from any others with the same payload.
+ */
 export type Creators<Patterns, Name> = Name extends keyof Patterns
   ? [Patterns[Name], IsUnion<Patterns[Name]>] extends [ActionPattern & { type: infer Type }, false]
     ? IsLiteral<Type> extends true
@@ -65,7 +76,10 @@ export type Creators<Patterns, Name> = Name extends keyof Patterns
     : never
   : never;
 
-/** Two stages of a named routine may share a type and differ at run time. Each then covers only its own action. */
+/**
+ * Whether a creator makes the action `Value`. Two named stages may share an action type and differ only at run time.
+ * Each stage then covers only the action that is exactly its own.
+ */
 export type Makes<Creator, Value, Input> = Creator extends { type: infer Type }
   ? Value extends { type: Type }
     ? [Creator, IsUnion<Extract<Input, { type: Type }>>] extends [{ payloadOf: unknown }, true]

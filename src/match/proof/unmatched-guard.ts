@@ -2,7 +2,11 @@
 import type { FactsOf } from './matcher-facts.js';
 import type { IsUnion, Primitive } from './type-facts.js';
 
-/** The type that a wildcard or a predicate claims, unless it is one of those that claim too much. */
+/**
+ * The type that a wildcard or a predicate is sure to match. ts-pattern's own claim, `Claimed`, is too wide for some
+ * patterns, and that part is dropped. The kinds of pattern are told apart by their methods: string patterns have
+ * `includes`, and number patterns have `between`.
+ */
 export type Proved<Pattern, Claimed> = Pattern extends { includes: unknown }
   ? Pattern extends { startsWith: unknown; endsWith: unknown }
     ? Claimed
@@ -13,7 +17,8 @@ export type Proved<Pattern, Claimed> = Pattern extends { includes: unknown }
   : Pattern extends { between: unknown }
     ? Claimed
     : [Pattern, FactsOf<Pattern>] extends [{ select: unknown }, { accepted: infer Accepted }]
-      ? // `P.shape` forgets its guards. It differs from the rest in knowing its input, or in claiming plain data.
+      ? // The type of `P.shape` loses the guards inside it, so its claim cannot be trusted. It is recognised by
+        // having a known input type, or by claiming plain data.
         unknown extends Accepted
         ? {} extends Claimed
           ? Claimed
@@ -21,7 +26,10 @@ export type Proved<Pattern, Claimed> = Pattern extends { includes: unknown }
         : never
       : Claimed;
 
-/** What a wildcard, a predicate or `P.instanceOf` leaves. Of these only the last has `select` and claims a class. */
+/**
+ * What a wildcard, a predicate or `P.instanceOf` leaves unmatched. `P.instanceOf` is recognised as the only one of them
+ * that both has a `select` method and claims a class.
+ */
 export type UnmatchedByGuard<Value, Pattern, Claimed> = Pattern extends { select: unknown }
   ? unknown extends Claimed
     ? never
@@ -30,7 +38,10 @@ export type UnmatchedByGuard<Value, Pattern, Claimed> = Pattern extends { select
       : NonInstances<Value, Claimed>
   : Exclude<Value, Claimed>;
 
-/** Fitting a class's type makes no instance of a string, or of data that lacks a member such as an error's `stack`. */
+/**
+ * The values that may not be instances of a class. Being assignable to the class's type is not enough: a string is no
+ * instance, and nor is data that lacks an optional member, such as a `{ name, message }` without an error's `stack`.
+ */
 export type NonInstances<Value, Class> = Value extends Primitive
   ? Value
   : string extends Value
@@ -39,6 +50,7 @@ export type NonInstances<Value, Class> = Value extends Primitive
       ? never
       : Value;
 
+/** Whether a type is assignable to a class and declares all of its members, even the optional ones. */
 export type HasEveryMember<Value, Class> = [Value] extends [Class]
   ? Required<Value> extends Record<keyof Class, unknown>
     ? true

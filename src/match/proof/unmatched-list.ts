@@ -2,17 +2,25 @@
 import type { FactsOf } from './matcher-facts.js';
 import type { IsLiteral } from './type-facts.js';
 
+/** Any array or tuple. */
 export type List = readonly unknown[];
 
-/** `Unmatched` as an argument, since it imports this file: `left` is what it makes of `given`. */
+/**
+ * Lets `Unmatched` be passed to these types as a type argument. They cannot import it, because its file imports this
+ * file. `Apply` sets `given` to a value and a pattern, and reads the result from `left`.
+ */
 export interface ItemRule {
   readonly given: [value: unknown, pattern: unknown];
   readonly left: unknown;
 }
 
+/** `Unmatched<Value, Pattern>`, computed through an `ItemRule`. */
 export type Apply<Value, Pattern, Rule extends ItemRule> = (Rule & { given: [Value, Pattern] })['left'];
 
-/** A tuple whose every item is covered needs no splitting, which takes the compiler a level for each. */
+/**
+ * What a tuple pattern leaves unmatched. If every item is covered, nothing is left. That is tested first, because
+ * splitting the tuple costs the compiler a level of recursion for each item.
+ */
 export type UnmatchedTuple<Value, Pattern extends List, Rule extends ItemRule> = Value extends List
   ? [Value['length'], IsLiteral<Pattern['length']>] extends [Pattern['length'], true]
     ? {
@@ -48,9 +56,10 @@ export type IsSpread<Pattern> =
         : false
     : false;
 
+/** `[]` if a list of this type can be empty, and otherwise `never`. */
 export type Empty<Value> = [] extends Value ? [] : never;
 
-/** The lists of a type that have a first item, spelled so that it can be taken. */
+/** The lists of a type that are not empty, written as `[First, ...Rest]` so that `infer` can take the first item. */
 export type NonEmpty<Value extends List> = Value extends readonly []
   ? never
   : Value extends readonly [unknown, ...List]
@@ -63,7 +72,7 @@ export type NonEmpty<Value extends List> = Value extends readonly []
         ? [Value[0], ...Rest]
         : Value;
 
-/** The same lists, spelled so that the last item can be taken. */
+/** A list that is not empty, written as `[...Rest, Last]` so that `infer` can take the last item. */
 export type WithLast<Value> = Value extends readonly [...List, unknown]
   ? Value
   : Value extends readonly [infer First, ...infer Rest]
@@ -72,6 +81,7 @@ export type WithLast<Value> = Value extends readonly [...List, unknown]
       : [First, ...(Empty<Rest> | WithLast<NonEmpty<Rest>>)]
     : never;
 
+/** What a tuple pattern leaves of a list, given the pattern for the first item and those for the rest. */
 export type UnmatchedFront<Value, First, Rest, Rule extends ItemRule> = Value extends readonly [
   infer Item,
   ...infer Others,
@@ -85,6 +95,7 @@ export type UnmatchedFront<Value, First, Rest, Rule extends ItemRule> = Value ex
     : Value
   : Value;
 
+/** What a tuple pattern leaves of a list, given the pattern for the last item and those for the rest. */
 export type UnmatchedBack<Value, Last, Rest, Rule extends ItemRule> = Value extends readonly [
   ...infer Others,
   infer Item,
@@ -98,7 +109,10 @@ export type UnmatchedBack<Value, Last, Rest, Rule extends ItemRule> = Value exte
     : Value
   : Value;
 
-/** Pairs of an item and the others that are left: either the item fails, or the others do. */
+/**
+ * The ways in which a list can fail to match, as `[item, other items]` pairs: either the item fails, or the other items
+ * do.
+ */
 export type Split<Item, Pattern, Others, OthersLeft, Rule extends ItemRule> = Item extends unknown
   ? Apply<Item, Pattern, Rule> extends infer Left
     ? [Item] extends [Left]
@@ -108,9 +122,11 @@ export type Split<Item, Pattern, Others, OthersLeft, Rule extends ItemRule> = It
     : never
   : never;
 
+/** Turns each pair from `Split` back into a list, with the item first. */
 export type Prepend<Parts> = Parts extends [infer Item, infer Others extends List]
   ? [Item, ...Others]
   : never;
+/** Turns each pair from `Split` back into a list, with the item last. */
 export type Append<Parts> = Parts extends [infer Item, infer Others extends List] ? [...Others, Item] : never;
 
 /** What `P.array`, `P.set`, `P.map` and `P.record` leave. Each covers a collection if it covers every item. */
@@ -124,6 +140,7 @@ export type UnmatchedItems<Value, Kind, Inner, Rule extends ItemRule> = Value ex
       : Value
   : never;
 
+/** What is left unmatched of the keys and items of a set, a map or a record. It is `never` if all are covered. */
 export type ItemsLeft<Value, Kind, Inner, Rule extends ItemRule> = [Kind, Value] extends [
   'set',
   Set<infer Item>,
@@ -138,7 +155,10 @@ export type ItemsLeft<Value, Kind, Inner, Rule extends ItemRule> = [Kind, Value]
         : Value
     : Value;
 
-/** A collection's pattern with no argument has `unknown` for its items' pattern. */
+/**
+ * What a collection's pattern leaves of one item. With no argument, as in `P.array()`, the items' pattern is `unknown`,
+ * and every item matches.
+ */
 export type Left<Item, Pattern, Rule extends ItemRule> = 0 extends 1 & Pattern
   ? Item
   : unknown extends Pattern

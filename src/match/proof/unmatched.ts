@@ -1,5 +1,6 @@
-// What is left of a type once a pattern has taken the values that it is sure to match. ts-pattern's own
-// answer takes a guard, a variable or an absent field for covered. These types leave all that is in doubt.
+// What is left of a type after removing the values that a pattern is sure to match. ts-pattern's own exhaustiveness
+// check counts some values as covered that may fail at run time: those matched by a guard or by a variable, and those
+// with an absent field. These types count every doubtful value as unmatched.
 import type { MayLack } from '../action-pattern.js';
 import type { FactsOf, KindOf } from './matcher-facts.js';
 import type { MayMatch } from './may-match.js';
@@ -10,7 +11,8 @@ import type { ItemRule, UnmatchedItems, UnmatchedTuple } from './unmatched-list.
 /** The values of a type that a pattern may fail to match. */
 export type Unmatched<Value, Pattern, Depth extends unknown[] = []> = Depth extends TooDeep
   ? Value
-  : // A pattern of a wide type is one of its values, and nothing says which.
+  : // A pattern whose type is a union or `unknown` holds just one of those values at run time. The compiler cannot
+    // tell which, so the pattern covers nothing.
     true extends IsUnion<Pattern> | (unknown extends Pattern ? true : false)
     ? Value
     : [Pattern] extends [Primitive]
@@ -23,20 +25,25 @@ export type Unmatched<Value, Pattern, Depth extends unknown[] = []> = Depth exte
           ? UnmatchedTuple<Known<Value>, Pattern, UnmatchedAt<Deeper<Depth>>>
           : UnmatchedObject<Known<Value>, Pattern, Deeper<Depth>>;
 
+/** `Unmatched` in the form that `unmatched-list.ts` takes it: see `ItemRule`. */
 export interface UnmatchedAt<Depth extends unknown[]> extends ItemRule {
   readonly left: Unmatched<this['given'][0], this['given'][1], Depth>;
 }
 
-/** `any` would fit every pattern. */
+/** Turns `any` into `unknown`, since `any` would count as covered by every pattern. */
 export type Known<Value> = 0 extends 1 & Value ? unknown : Value;
 
-/** The value must be a literal too, since `number` is assignable to a member of an enum. */
+/**
+ * What a primitive pattern leaves. Both the pattern and the value must be literals, since `number` is assignable to a
+ * member of an enum.
+ */
 export type UnmatchedByLiteral<Value, Pattern> = Value extends Pattern
   ? IsLiteral<Value> | IsLiteral<Pattern> extends true
     ? never
     : Value
   : Value;
 
+/** What one of `P`'s patterns leaves, unless it is a wildcard or a predicate. */
 export type UnmatchedByKind<Value, Kind, Inner, Depth extends unknown[]> = Kind extends 'or'
   ? UnmatchedByAll<Value, Inner, Depth>
   : Kind extends 'and'
@@ -49,6 +56,7 @@ export type UnmatchedByKind<Value, Kind, Inner, Depth extends unknown[]> = Kind 
           ? Unmatched<Value, Inner, Depth>
           : UnmatchedItems<Value, Kind, Inner, UnmatchedAt<Depth>>;
 
+/** What `P.union` leaves: the values that all of its patterns leave. */
 export type UnmatchedByAll<Value, Patterns, Depth extends unknown[]> = Patterns extends readonly [
   infer First,
   ...infer Rest,
@@ -56,6 +64,7 @@ export type UnmatchedByAll<Value, Patterns, Depth extends unknown[]> = Patterns 
   ? UnmatchedByAll<Unmatched<Value, First, Depth>, Rest, Depth>
   : Value;
 
+/** What `P.intersection` leaves: the values that any of its patterns leaves. */
 export type UnmatchedByAny<Value, Patterns, Depth extends unknown[]> = Patterns extends readonly [
   infer First,
   ...infer Rest,
@@ -65,7 +74,10 @@ export type UnmatchedByAny<Value, Patterns, Depth extends unknown[]> = Patterns 
     ? never
     : Value;
 
-/** An object pattern matches no primitive and no function, and a type such as `{}` admits a string. */
+/**
+ * What an object pattern leaves. It matches no primitive and no function, and is not counted as covering a list. A type
+ * such as `{}` is left whole, since a string fits it.
+ */
 export type UnmatchedObject<Value, Pattern, Depth extends unknown[]> = Value extends
   Primitive | void | Function | readonly unknown[]
   ? Value
@@ -96,7 +108,10 @@ export type IsPresent<Value, Key extends keyof Value> = Value extends { [Name in
     : true
   : false;
 
-/** The fields that may fail to match. The others need no splitting, which takes the compiler a level for each. */
+/**
+ * The fields that may fail to match. Only these are split, because splitting costs the compiler a level of recursion
+ * for each field.
+ */
 export type OpenKeys<
   Value,
   Pattern,
@@ -110,7 +125,10 @@ export type OpenKeys<
     : Key
   : Key;
 
-/** Many fields are taken one by one. What they leave is the same, but in parts that overlap. */
+/**
+ * What the fields in `Keys` leave. With ten or more, each field is handled separately, to keep the recursion shallow.
+ * The same values are left, but the members of the resulting union overlap.
+ */
 export type UnmatchedOpen<Value, Pattern, Keys, Depth extends unknown[]> =
   IsMany<Keys> extends true
     ? Keys extends unknown
@@ -129,6 +147,10 @@ export type UnmatchedFields<Value, Pattern, Keys, Depth extends unknown[], Key =
       : SplitOptional<Value, Pattern, Key, Known<Value[Key]>, Exclude<Keys, Key>, Depth>
     : Value;
 
+/**
+ * For each member of a field's type: the objects in which that field fails, and those in which it matches but a later
+ * field fails.
+ */
 export type SplitField<
   Value,
   Pattern,
