@@ -7,9 +7,9 @@ import { perStore } from '../run/store.js';
 
 /** Chooses which runs a policy weighs against each other. By default, all runs of one routine in one store. */
 export interface LaneOptions<Params> {
-  /** Splits the lane: only runs with the same key meet. */
+  /** Splits the runs by their params: the policy compares only runs that have the same key. */
   readonly key?: ((params: Params) => string | number) | undefined;
-  /** Joins routines: all that name this group have one lane. */
+  /** Joins routines: the policy compares the runs of all the routines that name this group. */
   readonly group?: string | undefined;
 }
 
@@ -19,11 +19,11 @@ export interface LimitOptions<Params> extends LaneOptions<Params> {
   readonly limit?: number | undefined;
 }
 
-/** The runs that a policy weighs against each other. It exists while a live run or a window keeps it. */
+/** The runs that a policy weighs against each other. It exists while one of them is live, or a policy's timer keeps it. */
 export interface Lane {
-  /** The runs that have the lane. A run stays here until its ending action has been dispatched. */
+  /** The runs that the policy has let through. A run stays here until its ending action has been dispatched. */
   readonly holders: Set<LiveRun>;
-  /** Keeps the lane in being, until the function that it returns is called. */
+  /** Keeps the lane from being deleted, until the function that it returns is called. */
   readonly keep: () => () => void;
   /** By the kind of policy, what to call each time that a run leaves. */
   onLeave?: Record<string, () => void>;
@@ -69,7 +69,10 @@ export function laneFinder(kind: string, options: LaneOptions<never>, space = ''
   };
 }
 
-/** The other runs that have a lane. One that is dispatching its ending is not in the way of a reaction to that. */
+/**
+ * The lane's other holders. A run that is dispatching its ending action is left out, so that it does not block a call
+ * that is made in reaction to that action.
+ */
 export const rivalsOf = ({ holders }: Lane, run: LiveRun): LiveRun[] =>
   [...holders].filter((holder) => holder !== run && !holder.outcome);
 

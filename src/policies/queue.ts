@@ -3,12 +3,13 @@ import { advance } from '../run/advance.js';
 import { onEnd } from '../run/end.js';
 import type { LiveRun } from '../run/records.js';
 import { append, createRing, unlink, type Ring } from '../values/ring.js';
+import { scheduleAdmission } from './admission.js';
 import { checkLaneOptions, laneFinder, type Lane, type LimitOptions } from './lane.js';
 import { policy, type Policy } from './policy.js';
 
 /** The options of `queue`. */
 export interface QueueOptions<Params> extends LimitOptions<Params> {
-  /** How many calls may wait. One more fails. The default is 100,000. */
+  /** How many calls may wait. A call that finds the queue full fails. The default is 100,000. */
   readonly maxWaiting?: number | undefined;
 }
 
@@ -23,7 +24,7 @@ interface Waiter extends Ring {
 }
 
 /**
- * Runs calls first in, first out, `limit` at a time. It goes on after failures and aborts.
+ * Runs calls in the order in which they were made, `limit` at a time. A call that fails or is aborted does not stop the rest.
  * @example save.with(queue({ key: (note) => note.id }))
  */
 export function queue<Params>(options: QueueOptions<Params> = {}): Policy<Params> {
@@ -73,8 +74,6 @@ function openLine(lane: Lane): Line {
       advance(first.run);
     }
   };
-  // Admitting on the next promise turn keeps the stack flat, and lets code that aborts a whole queue, one
-  // run after another, finish before any waiting run is started.
-  (lane.onLeave ??= {}).queue = () => void Promise.resolve().then(admit);
+  (lane.onLeave ??= {}).queue = () => scheduleAdmission(admit);
   return line;
 }

@@ -5,7 +5,7 @@ import { peekHost, queriesOf, type ReadableStore } from './cache/caches.js';
 import { mountedQueries } from './cache/mounted.js';
 import type { Definition, QueryPlan } from './definition/definition.js';
 import type { KeyedParams } from './definition/keyed-params.js';
-import { waitsOf, type Waits } from './owner/waits.js';
+import type { Waits } from './owner/next-move.js';
 import { INVALIDATED, REMOVED, type InvalidateAction, type RemoveAction } from './state/actions.js';
 import type { Table } from './state/table.js';
 
@@ -41,13 +41,13 @@ export function inspectQueries(store: ReadableStore): InspectedQuery[] {
         const owner = caches.get(query)?.find(key);
         return (
           owner && {
-            watchers: owner.watchers.count,
-            changes: owner.content.changes.size,
-            isLoadingMore: !!owner.callers.moreForPage?.size,
+            watchers: owner.watcherCount,
+            changes: owner.changeCount,
+            isLoadingMore: owner.isLoadingMore,
           }
         );
       },
-      waitsOf: (key) => waitsOf(caches.get(query)?.find(key)),
+      waitsOf: (key) => caches.get(query)?.find(key)?.waits ?? {},
       invalidate: (key) => ({ type: INVALIDATED, payload: { query, key } }),
       remove: (key) => ({ type: REMOVED, payload: { query, key } }),
     };
@@ -74,11 +74,8 @@ export function taskOf({ plan, params }: LiveRun): QueryTask | undefined {
 
 /** Says what a live run of a query waits for now, if that is something other than its own request or page. */
 export function waitOf(run: LiveRun, { kind, name, key }: QueryTask): string | undefined {
-  const owner = key === undefined ? key : queriesOf(run.store).caches.get(name)?.find(key);
-  const waits = waitsOf(owner);
-  if (kind === 'pages') return owner?.requests.reload?.run === run ? waits.reload : undefined;
-  if (owner?.callers.moreForPage?.has(run)) return waits.nextPage;
-  return waits.reload ?? (owner?.callers.moreForReload?.has(run) ? 'the reload' : undefined);
+  const owner = key === undefined ? undefined : queriesOf(run.store).caches.get(name)?.find(key);
+  return owner?.waitOf(run, kind === 'pages');
 }
 
 function tryKeyOf({ keyOf }: Definition, params: unknown): string | undefined {

@@ -7,6 +7,9 @@
  */
 export const REACTION_TIME = 1_000;
 
+/** Whether what happens now may be a reaction to what happened at this time. */
+export const isRecent = (time: number): boolean => Math.abs(Date.now() - time) < REACTION_TIME;
+
 /**
  * How many ms a screen may take to appear, while it is suspended or on its way from a server. What the screen will need
  * is kept for at least this long, even if `keepFor` is shorter.

@@ -3,10 +3,10 @@ import { useStore } from 'react-redux';
 import { check } from '../checks/arguments.js';
 import { definitionOf } from '../query/definition/definition.js';
 import type { Query } from '../query/definition/query-types.js';
+import { suspendedLoadsOf } from '../query/readers/suspended-loads.js';
 import { hasAnswer } from '../query/state/entry.js';
 import type { ParamsArgs } from '../thunks/routine-types.js';
 import { skipToken } from './skip-token.js';
-import { suspendedLoadsOf } from './suspended-loads.js';
 import { useObserver } from './use-observer.js';
 
 /**

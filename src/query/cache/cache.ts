@@ -1,36 +1,34 @@
 import type { StoreRuns } from '../../run/records.js';
-import { runReaction } from '../../run/report.js';
 import type { Host } from '../../run/run-record.js';
-import { defined } from '../../values/fields.js';
 import type { Definition } from '../definition/definition.js';
-import type { Write } from '../owner/changes.js';
-import type { OwnerContext } from '../owner/context.js';
-import { endChange } from '../owner/edits.js';
-import { createIdleList, IdleTime, takeExpired } from '../owner/expiry.js';
+import type { Edit, Write } from '../owner/changes.js';
 import { Owner } from '../owner/owner.js';
-import { PREFIX, type KeyedPatch, type Patch } from '../state/actions.js';
 import type { Entry } from '../state/entry.js';
 import { selectionsOf, type Invalidated, type Slice } from '../state/reducer.js';
 import { keyTest, type Selection } from '../state/selection.js';
 import { compareTables, findEntry } from '../state/table.js';
+import { createIdleList, IdleTime, takeExpired } from './expiry.js';
 import { RecentChanges } from './recent-changes.js';
+import { StoreLink } from './store-link.js';
 
 const MISSING: Slice = { table: [] };
 
-/** One query in one store. It compares each state with the last, and tells the owners of the entries that differ. */
-export class Cache implements OwnerContext {
-  /** The name of its routine, once it has been used. */
+/**
+ * One query in one store. It keeps an `Owner` for each entry, and passes on the events that concern several entries.
+ * It also compares each state with the one before, and tells the owners of the entries that differ.
+ */
+export class Cache {
+  /** The name of the query's routine, once the cache has been used. It reveals two queries that share a name. */
   routine: string | undefined;
   readonly recentChanges: RecentChanges = new RecentChanges(this);
+  private readonly link: StoreLink;
   private readonly owners = new Map<string, Owner>();
   private readonly idle = createIdleList();
-  /** The pending writes to more than one key. They also reach the entries that appear meanwhile. */
-  readonly wideWrites = new Map<Write, (key: string) => boolean>();
-  /** The slice, and the store's count of resets, when it last looked. */
+  /** The pending writes to a `matching`, each with its test of keys. They also reach the entries that appear later. */
+  private readonly wideWrites = new Map<Write, (key: string) => boolean>();
+  /** The slice, and the store's count of resets, as they were when the cache last looked. */
   private slice = MISSING;
   private resets: number | undefined;
-  private tasks: (() => void)[] = [];
-  private batched: KeyedPatch[] | undefined;
   private subscribers = 0;
   private unsubscribe: (() => void) | undefined;
 
@@ -38,74 +36,14 @@ export class Cache implements OwnerContext {
     public definition: Definition,
     public host: Host,
     private readonly store: StoreRuns,
-    readonly page: OwnerContext['page'],
-  ) {}
-
-  /** Shows each owner what has become of its entry. It dispatches nothing and tells nobody, so a render may call it. */
-  catchUp(): void {
-    const found = this.definition.sliceOf(this.host.getState());
-    const slice = found?.table ? found : MISSING;
-    if (slice !== this.slice || this.resets !== this.store.resets) this.observeSlice(slice);
+    page: { readonly isActive: boolean },
+  ) {
+    this.link = new StoreLink(this, page);
   }
 
-  private observeSlice(slice: Slice): void {
-    let before = this.slice;
-    // A reset during time travel leaves the slice as it is, and its last invalidation is then no news.
-    const seen = before.invalidated;
-    this.slice = slice;
+  // Finding owners
 
-    // Nothing that a query does leaves its slice as new, so a root reducer has cleared it.
-    const isCleared =
-      slice.table !== before.table && !('branches' in slice.table) && !slice.table[0] && !slice.invalidated;
-    if (isCleared || this.resets !== this.store.resets) {
-      this.resets = this.store.resets;
-      this.wideWrites.clear();
-      this.recentChanges.clear();
-      this.owners.forEach((owner) => owner.reset());
-      before = MISSING;
-    }
-    if (slice.invalidated && slice.invalidated !== seen) this.observeInvalidation(before, slice.invalidated);
-    compareTables(before.table, slice.table, (key, entry) => this.observe(key, entry));
-  }
-
-  sync(): void {
-    this.catchUp();
-    const { tasks } = this;
-    if (tasks.length === 0) return;
-    // A task that dispatches syncs again, and must find only what it has caused.
-    this.tasks = [];
-    for (const task of tasks) runReaction(this.definition.label, task);
-  }
-
-  defer(task: () => void): void {
-    this.tasks.push(task);
-  }
-
-  send(event: string, key: string, patch: Patch): void {
-    if (this.batched) this.batched.push(defined(patch, { key }));
-    else this.dispatch(event, defined(patch, { query: this.definition.name, key }));
-  }
-
-  /** Sends all that `work` does, to each entry at most once, as one action. */
-  batch(event: string, work: () => void): void {
-    const entries: KeyedPatch[] = (this.batched = []);
-    try {
-      work();
-    } finally {
-      this.batched = undefined;
-    }
-    const query = this.definition.name;
-    if (entries[0]) this.dispatch(event, entries[1] ? { query, entries } : { query, ...entries[0] });
-  }
-
-  expire(askedAt: number): string[] | undefined {
-    const hasChanges = (key: string): unknown => this.find(key)!.content.changes.size;
-    const keys = takeExpired(this.idle, askedAt - this.definition.keepFor, hasChanges);
-    for (const key of keys) this.owners.delete(key);
-    return keys[0] ? keys : undefined;
-  }
-
-  /** Finds the owner of a key that has an entry, or is in use. */
+  /** Finds the owner of a key that has an entry, or that is in use. */
   find(key: string): Owner | undefined {
     return this.owners.get(key);
   }
@@ -115,6 +53,7 @@ export class Cache implements OwnerContext {
     return this.owners.get(key) ?? this.createOwner(key, findEntry(this.slice.table, key));
   }
 
+  /** Lists the owners of the selected keys. It makes none. */
   ownersOf(selection: Selection): Owner[] {
     const { key } = selection;
     if (key) return this.owners.has(key) ? [this.find(key)!] : [];
@@ -124,70 +63,168 @@ export class Cache implements OwnerContext {
     return selected;
   }
 
-  /** Adds a write's change to the selected entries. */
-  addWrite(write: Write, selection: Selection): void {
-    for (const owner of selection.key ? [this.ownerOf(selection.key)] : this.ownersOf(selection))
-      owner.content.changes.add(write);
-    if (!selection.key) this.wideWrites.set(write, keyTest(selection));
+  /** The writes to a key that have not ended. Only a write to a `matching` can reach a key that has no owner yet. */
+  pendingWritesOf(key: string): Write[] {
+    const owner = this.find(key);
+    if (owner) return owner.pendingWrites;
+    return [...this.wideWrites].filter(([, isSelected]) => isSelected(key)).map(([write]) => write);
   }
 
-  endWrite(write: Write, selection: Selection): void {
-    this.sync();
-    this.wideWrites.delete(write);
-    this.noteUse(selection);
-    if (write.run.started) this.recentChanges.add(selection, 'write');
-    const owners = this.ownersOf({ key: selection.key });
-    this.batch('changed', () => owners.forEach((owner) => endChange(owner, write)));
-    this.sync();
+  // Following the state
+
+  /** Shows each owner what has become of its entry. It dispatches nothing and tells nobody, so a render may call it. */
+  catchUp(): void {
+    const found = this.definition.sliceOf(this.host.getState());
+    const slice = found?.table ? found : MISSING;
+    if (slice !== this.slice || this.resets !== this.store.resets) this.observeSlice(slice);
   }
 
-  /** Counts an edit of one entry as use of it. An edit of a `matching` says nothing of which entries are wanted. */
-  noteUse({ key }: Selection): void {
-    if (key) this.find(key)?.idleTime.restart();
+  /** The store may have a new state. The owners are shown it, and then react to it. */
+  stateChanged(): void {
+    this.link.sync();
   }
 
   /** Keeps the cache's one subscription to the store, until the function that it returns is called. */
   subscribe(store: { readonly subscribe: (listener: () => void) => () => void }): () => void {
-    if (this.subscribers++ === 0) this.unsubscribe = store.subscribe(() => this.sync());
+    if (this.subscribers++ === 0) this.unsubscribe = store.subscribe(() => this.stateChanged());
     return () => --this.subscribers === 0 && this.unsubscribe!();
   }
 
-  /** If the app throws on an action, that is logged, and the entry's work goes on. */
-  private dispatch(event: string, payload: object): void {
-    const type = PREFIX + event;
-    runReaction(type, () => this.host.dispatch({ type, payload }));
-    this.sync();
+  // A write, from its call to its end
+
+  /** A write has been called. Its change takes its place in the order of each selected entry, but does not show yet. */
+  writeCalled(write: Write): void {
+    const { selection } = write;
+    for (const owner of selection.key ? [this.ownerOf(selection.key)] : this.ownersOf(selection))
+      owner.writeCalled(write);
+    if (!selection.key) this.wideWrites.set(write, keyTest(selection));
+  }
+
+  /** No policy has skipped the write, so its change shows, in all of its entries at once. */
+  writeAccepted(write: Write): void {
+    this.link.sync();
+    if (write.isShown || write.run.outcome) return;
+    this.link.batch('changed', () => {
+      for (const owner of this.candidatesFor(write)) owner.writeAccepted(write);
+      write.isShown = true;
+    });
+  }
+
+  /** The write's worker is about to be called. */
+  writeSent(write: Write): void {
+    this.link.sync();
+    if (!write.isIdempotent) for (const owner of this.candidatesFor(write)) owner.writeSent(write);
+  }
+
+  /** The write has succeeded, failed or been aborted. */
+  writeEnded(write: Write): void {
+    const { run, selection } = write;
+    this.link.sync();
+    this.wideWrites.delete(write);
+    this.noteUse(selection);
+    if (run.started) this.recentChanges.add(selection, 'write');
+    const owners = this.candidatesFor(write);
+    this.link.batch('changed', () => owners.forEach((owner) => owner.writeEnded(write)));
+    this.link.sync();
+  }
+
+  // Other events
+
+  /**
+   * A push edits the data of the selected entries.
+   * @param replay The same edit, to be applied to responses that are still to come. Only an idempotent push has one.
+   */
+  pushed(selection: Selection, edit: Edit, replay: Edit | undefined): void {
+    const owners = this.ownersOf(selection);
+    // Every edit is made before anything is dispatched, so an edit that throws on one entry changes none.
+    const edited = owners.map(({ entry }) =>
+      entry?.state.data === undefined ? undefined : edit(entry.state.data),
+    );
+    this.recentChanges.add(selection, 'other');
+    this.noteUse(selection);
+    this.link.batch('updated', () =>
+      owners.forEach((owner, index) => owner.pushed({ data: edited[index] }, replay)),
+    );
+  }
+
+  /** A snapshot has arrived. `handOver` gives its data to the owners, and all of that is dispatched as one action. */
+  hydrated(handOver: () => void): void {
+    this.link.batch('hydrated', handOver);
+  }
+
+  /** `setActive(true)` has been dispatched. */
+  activated(): void {
+    this.owners.forEach((owner) => owner.activated());
+    this.link.sync();
+  }
+
+  /** Forgets the entries that had been unused for `keepFor` at this time, and returns their keys. */
+  expire(time: number): string[] | undefined {
+    const hasChanges = (key: string): boolean => this.find(key)!.changeCount > 0;
+    const keys = takeExpired(this.idle, time - this.definition.keepFor, hasChanges);
+    for (const key of keys) this.owners.delete(key);
+    return keys[0] ? keys : undefined;
+  }
+
+  /** The owners that may have a write. Each knows whether it has, which costs less than testing its key again. */
+  private candidatesFor({ selection }: Write): Owner[] {
+    return this.ownersOf({ key: selection.key });
+  }
+
+  /** An edit of one entry postpones its expiry. An edit of a `matching` does not, since it may reach every entry. */
+  private noteUse({ key }: Selection): void {
+    if (key) this.find(key)?.used();
   }
 
   private createOwner(key: string, entry: Entry | undefined): Owner {
     const idleTime = new IdleTime(key, this.idle);
-    const owner = new Owner(key, this, idleTime);
+    const owner = new Owner(key, this.link, idleTime);
     this.owners.set(key, owner);
     // An entry that comes with saved state was last used when it was loaded.
     if (entry) idleTime.start(Math.min(entry.loadedAt ?? Infinity, Date.now()));
-    for (const [write, isSelected] of this.wideWrites) if (isSelected(key)) owner.content.changes.add(write);
-    if (entry) owner.observe(entry);
+    for (const [write, isSelected] of this.wideWrites) if (isSelected(key)) owner.writeCalled(write);
+    if (entry) owner.entryChanged(entry);
     return owner;
   }
 
-  private observe(key: string, entry: Entry | undefined): void {
+  private observeSlice(slice: Slice): void {
+    let before = this.slice;
+    // During time travel, a reset leaves the slice as it is. The slice's last invalidation must not count again then.
+    const seen = before.invalidated;
+    this.slice = slice;
+
+    // No action of a query gives a slice that is as empty as a new one, so a root reducer has cleared it.
+    const isCleared =
+      slice.table !== before.table && !('branches' in slice.table) && !slice.table[0] && !slice.invalidated;
+    if (isCleared || this.resets !== this.store.resets) {
+      this.resets = this.store.resets;
+      this.wideWrites.clear();
+      this.recentChanges.clear();
+      this.owners.forEach((owner) => owner.storeReset());
+      before = MISSING;
+    }
+    if (slice.invalidated && slice.invalidated !== seen) this.observeInvalidation(before, slice.invalidated);
+    compareTables(before.table, slice.table, (key, entry) => this.observeEntry(key, entry));
+  }
+
+  private observeEntry(key: string, entry: Entry | undefined): void {
     const owner = this.find(key);
     const data = owner?.entry?.state.data;
     if (owner && !entry) this.recentChanges.add({ key }, 'removal');
     else if (data !== undefined && !Object.is(data, entry!.state.data)) this.recentChanges.version++;
-    if (owner) owner.observe(entry);
+    if (owner) owner.entryChanged(entry);
     else if (entry) this.createOwner(key, entry);
   }
 
   private observeInvalidation(before: Slice, invalidated: Invalidated): void {
-    // A store may tell its subscribers of several actions at once, and only the last is on record.
+    // The slice records only the last invalidation. If the count shows that others were missed, any entry may be stale.
     if (invalidated.count > (before.invalidated?.count ?? 0) + 1) {
       this.recentChanges.add({}, 'other');
-      this.owners.forEach((owner) => owner.invalidate(false));
+      this.owners.forEach((owner) => owner.invalidated(false));
     }
     for (const selection of selectionsOf(invalidated)) {
       this.recentChanges.add(selection, 'other');
-      for (const owner of this.ownersOf(selection)) owner.invalidate(true);
+      for (const owner of this.ownersOf(selection)) owner.invalidated(true);
     }
   }
 }

@@ -34,13 +34,13 @@ const giveHost = (dispatch: Send, getState: () => unknown, extra: unknown): Host
   extra,
 });
 
-/** Gives what a store gives its thunks. An enhancer may give it a `dispatch` and `getState` that are not those. */
+/** Finds the arguments that a store gives its thunks. Under an enhancer, they differ from the store's own methods. */
 export function hostOf(store: WatchedStore): Host {
   if (!hosts.has(store)) hosts.set(store, (store.dispatch as Send)(giveHost) as Host);
   return hosts.get(store)!;
 }
 
-/** The same for a render, which may not dispatch. Until something has asked, the store stands in for its host. */
+/** The same for a render, which may not dispatch. Until `hostOf` has been called, the store's own methods stand in. */
 export const peekHost = (store: ReadableStore): Host => hosts.get(store) ?? (store as unknown as Host);
 
 /** Finds or makes a query's cache, with its owners up to date. It dispatches nothing. */
@@ -53,16 +53,16 @@ export function peekCache(definition: Definition, host: Host): Cache {
   return cache;
 }
 
-/** Finds a query's cache in the store that a thunk was dispatched to, ready for work. */
+/** Finds or makes a query's cache in the store that a thunk was dispatched to. It throws if the reducer is not mounted. */
 export function cacheOf(definition: Definition, { dispatch, getState, extra }: Host): Cache {
   const { name, plan } = definition;
-  // A request is nobody's child, so it takes the store's own `dispatch`.
+  // Requests are shared, so they must not be tied to a worker that happens to call this. They get the store's `dispatch`.
   const host = { dispatch: detached(dispatch), getState, extra };
   if (!definition.sliceOf(getState())) host.dispatch({ type: `${PREFIX}mounted`, payload: {} });
   demandSlice(definition, getState());
 
   const cache = peekCache(definition, host);
-  // A hot reload makes a query again, for a routine of the same name.
+  // A hot reload makes the same query again, which is allowed. Another routine under the same query name is a mistake.
   demand((cache.routine ??= plan.name) === plan.name, 'createQuery', 'a name that no other query has', name);
   cache.definition = definition;
   cache.host = host;

@@ -4,7 +4,7 @@ import { definitions, type Definition } from '../definition/definition.js';
 import type { Slice } from '../state/reducer.js';
 import { queriesOf } from './caches.js';
 
-/** Lists the queries whose reducers a store has, each with its slice. One that the store has used comes first. */
+/** Lists the queries whose reducers a store has, each with its slice. Of two with one name, the one in use wins. */
 export function mountedQueries({
   dispatch,
   getState,
@@ -28,7 +28,7 @@ function findSlice({ sliceOf }: Definition, state: unknown): Slice | undefined {
       : 'branches' in Object(table);
     return isTable ? slice : undefined;
   } catch {
-    // It belongs to a store of another shape.
+    // The query's `slice` option has thrown, so the query belongs to another store.
     return undefined;
   }
 }

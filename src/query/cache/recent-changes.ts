@@ -1,32 +1,32 @@
 import { ARRIVAL_TIME } from '../limits.js';
-import type { OwnerContext } from '../owner/context.js';
 import type { Selection } from '../state/selection.js';
+import type { Cache } from './cache.js';
 
-/** When some entries were last written to, removed, and either invalidated or pushed to. */
+/** When some entries last had a write, a removal, and any other change: an invalidation or a push. */
 export interface ChangeTimes {
   readonly write?: number | undefined;
   readonly removal?: number | undefined;
   readonly other?: number | undefined;
 }
 
-/** The times for each key, or for each part. Nothing is ever deleted from one: it is replaced by a shorter one. */
+/** The times for each key, or for each `matching`. A log only grows; to prune it, it is replaced by a new one. */
 export type ChangeLog = Map<string | undefined, ChangeTimes>;
 
 /**
- * What has lately been done to a cache's entries, also to those with no data. A snapshot may be from before it.
- * Every app keeps this record, and only hydration reads it.
+ * What has lately been done to a cache's entries, including those that have no data. Hydration reads it to tell whether
+ * a server's snapshot may be from before a change. Every app keeps it, since a snapshot may arrive at any time.
  */
 export class RecentChanges {
   byKey: ChangeLog = new Map();
   /** The changes to a `matching`. Those to all entries are under `undefined`. */
   byPart: ChangeLog = new Map();
-  /** It grows whenever data is replaced or cleared. */
+  /** A counter that grows whenever any data of the query is replaced or cleared. */
   version = 0;
   private prunedAt = 0;
 
-  constructor(private readonly cache: OwnerContext) {}
+  constructor(private readonly cache: Cache) {}
 
-  /** After a reset, what was done to the entries before it says nothing of the next user's. */
+  /** Called after a reset. What was done to the last user's entries says nothing about the next user's. */
   clear(): void {
     this.byKey = new Map();
     this.byPart = new Map();

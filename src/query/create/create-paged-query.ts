@@ -14,10 +14,9 @@ import type {
 } from '../definition/paged-types.js';
 import type { HasKey, QueryOptions, WithKey, WithMembers } from '../definition/query-types.js';
 import { withoutCursor } from '../pages/cursor.js';
-import { morePlanOf } from '../pages/more.js';
 import type { LoosePagedOptions } from '../pages/page-rules.js';
 import { createPaging } from '../pages/paging.js';
-import { loader } from '../readers/load.js';
+import { loader, loadPlanOf } from '../readers/load.js';
 import { hasNextPage } from '../state/entry.js';
 import { assembleQuery } from './assemble-query.js';
 
@@ -99,7 +98,7 @@ export function createPagedQuery(name: string, routine: unknown, options: LooseP
   const plain = defineQuery(place, { name, routine, options: options as QueryOptions<unknown>, entryParams });
   const definition = { ...plain, paging: createPaging(plain.label, options) };
   return assembleQuery(definition, routine, {
-    more: loader(morePlanOf(definition)),
+    more: loader(loadPlanOf(definition, 'more')),
     hasMore: (state: unknown, params: unknown) =>
       hasNextPage(selectEntry(definition, state, definition.keyOf(params))),
   });

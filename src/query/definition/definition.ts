@@ -2,6 +2,7 @@ import { check } from '../../checks/arguments.js';
 import { demand } from '../../checks/demand.js';
 import type { Plan } from '../../run/records.js';
 import { sharedOn } from '../../values/shared.js';
+import type { Request, RequestKind, RequestSource } from '../owner/requests.js';
 import type { Entry, Pages } from '../state/entry.js';
 import type { Slice } from '../state/reducer.js';
 import type { Selection } from '../state/selection.js';
@@ -48,10 +49,12 @@ export interface Answer {
   readonly stale?: true;
 }
 
-/** What a paged query adds to its definition. `pages/paging.ts` builds it, with further members for making requests. */
+/** What a paged query adds to its definition. `pages/paging.ts` builds it, so an app with no pages does not ship it. */
 export interface Paging {
   /** Gives the page count and the next cursor for an entry whose data is just this page. */
   readonly firstPage: (page: unknown, params: unknown) => Pages;
+  /** Makes a request that reads pages. Its run's result is an `Answer`. */
+  readonly createRequest: (kind: RequestKind, source: RequestSource) => Request;
 }
 
 /** The property under which a query object keeps its `Definition`. */

@@ -16,7 +16,7 @@ export function followAllQueries(store: ReadableStore, runs: StoreRuns): void {
   store.subscribe(() => {
     for (const cache of caches.values()) {
       try {
-        cache.sync();
+        cache.stateChanged();
       } catch {
         // Its `slice` option has thrown. The app may have taken out the reducer of a query that it no longer uses.
       }

@@ -81,15 +81,15 @@ export class PendingSnapshot {
     const entries = [...ofQuery.values()];
     const storedAs = ({ key }: SnapshotEntry): Entry | undefined => cache.find(key)?.entry;
 
-    cache.sync();
+    cache.stateChanged();
     this.noteArrival();
     const familiarity = this.familiarityTo(cache);
     if (familiarity === 'outdated') return;
     // Giving one entry its data drops the expired ones, which must not be the snapshot's others.
-    for (const { key } of entries) cache.find(key)?.idleTime.reserve();
+    for (const { key } of entries) cache.find(key)?.reserve();
     // A reaction to the action may hand the store this snapshot again.
     if (familiarity === 'new') history.noteTakenBy(snapshot, cache, false);
-    cache.batch('hydrated', () => {
+    cache.hydrated(() => {
       for (const sent of entries) {
         const verdict = this.judge(cache, sent, storedAs(sent), familiarity);
         applyVerdict(cache, this.asPreviewed(sent), verdict);
@@ -120,7 +120,7 @@ export class PendingSnapshot {
           ? {
               changedAt: storedBy?.changedAt ?? Date.now(),
               // The entry also shows the writes of another tab.
-              hasPendingWrites: !!storedBy?.content.changes.size || !!entry.shown,
+              hasPendingWrites: !!storedBy?.changeCount || !!entry.shown,
               hasMorePages: (entry.pages?.count ?? 0) > (sent.pages?.count ?? 0),
               equalsSnapshot: () => isSameData(entry, sent),
             }

@@ -48,7 +48,7 @@ export function dehydrate(stray?: unknown): StoreThunk<Snapshot> {
     );
     // A slow answer is for whoever was logged in when it was asked for.
     const madeAt = entries.reduce(
-      (time, { query, key }) => Math.min(time, caches.get(query)?.find(key)?.requests.askedAt ?? time),
+      (time, { query, key }) => Math.min(time, caches.get(query)?.find(key)?.requestedAt ?? time),
       Date.now(),
     );
     return { id: randomText() + randomText(), madeAt, entries };

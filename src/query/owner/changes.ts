@@ -4,11 +4,12 @@ import type { LiveRun } from '../../run/records.js';
 import { report } from '../../run/report.js';
 import { keepEqual } from '../../values/keep-equal.js';
 import { shownBy, type Entry } from '../state/entry.js';
+import type { Selection } from '../state/selection.js';
 
-/** Gives new data, or throws an error that names the user's callback. */
+/** A function from an entry's data to its new data. */
 export type Edit = (data: unknown) => unknown;
 
-/** Makes an edit of a user's callback. */
+/** Makes an edit of a user's callback. If the callback throws or returns nothing, the edit's error names it. */
 export const editOf =
   (place: string, name: string, callback: Edit): Edit =>
   (data) => {
@@ -17,76 +18,87 @@ export const editOf =
     return next;
   };
 
+/** Prepares an idempotent edit to be applied again, to a response. If it throws there, it logs and gives `undefined`. */
+export const replayOf =
+  (place: string, edit: Edit): Edit =>
+  (data) => {
+    try {
+      return edit(data);
+    } catch (error) {
+      return report(place, error);
+    }
+  };
+
 /** One call of a routine, as one of its `optimistic` policies sees it. */
 export interface Write {
   readonly run: LiveRun;
+  /** The entries that it changes. */
+  readonly selection: Selection;
   readonly apply: Edit;
-  /** Set when the write has succeeded. */
+  /** Set when the write has succeeded, if the policy has a `confirm`. */
   confirm?: Edit | undefined;
   readonly isIdempotent: boolean;
   /** Whether its entries are stale even after a success. */
   readonly reloads: boolean;
-  /** It has been shown, so it can no longer be failed for an edit that throws. */
+  /** Its change has been shown. From then on an edit that throws is logged, and no longer fails the write. */
   isShown?: true;
-  /** Why it could not be shown. */
+  /** What `apply` threw when the change was first to be shown. */
   error?: unknown;
 }
 
 /**
- * Whether an answer may or may not hold a write, and cannot bear it twice. Any other write is safe: its change can be
- * laid over every answer.
+ * True once a write that is not idempotent has been sent. A response may already include it, so applying its change to
+ * that response could apply it twice. Any other write is safe: its change can be applied to every response.
  */
 export const isUnsafe = ({ run, isIdempotent }: Write): boolean => !!run.started && !isIdempotent;
 
 /** What one write does to one entry. */
-export interface Change {
+interface Change {
   readonly write: Write;
-  /** The first that does not throw is applied. None is left if the data may hold the write already. */
+  /** The first of these that does not throw is applied. The list is emptied if the data may include the write already. */
   edits: Edit[];
-  /** Its write has succeeded. It stays in the list until all before it have ended, and so keeps its place. */
+  /** The write has succeeded. The change stays in the list until all earlier writes have ended, to keep their order. */
   isDone?: true;
 }
 
-/** An entry's data in its three states. The last two are there only while they are needed. */
-export interface Replayed {
+/** An entry's data, with more and more of its changes applied. */
+interface Replayed {
+  /** With the writes that have succeeded and have no pending write before them. */
   readonly data: unknown;
-  readonly draft?: unknown;
+  /** With every write that has succeeded, if that is different. */
   readonly confirmed?: unknown;
+  /** With every change, if any is pending. */
+  readonly draft?: unknown;
   /** An edit has thrown, so the data may be wrong. */
   readonly isBroken: boolean;
 }
 
-/** The changes that are pending on one entry, in the order of their calls. */
+/** The changes that are not yet part of one entry's confirmed data, in the order in which their writes were called. */
 export class Changes {
-  /** Others only read it. */
-  list: readonly Change[] = [];
+  private list: readonly Change[] = [];
   private isBetweenWrites = false;
 
   get size(): number {
     return this.list.length;
   }
 
-  get isOnShow(): boolean {
+  get pendingWrites(): Write[] {
+    return this.list.filter(({ isDone }) => !isDone).map(({ write }) => write);
+  }
+
+  get isAnyShown(): boolean {
     return this.list.some(({ write }) => write.isShown);
   }
 
-  /** A write that has succeeded counts until its change is confirmed, which is after all that were called before it. */
+  /** Whether any write is unsafe. One that has succeeded still counts, until all the writes before it have ended. */
   get includeUnsafe(): boolean {
     return this.isBetweenWrites || this.list.some(({ write }) => isUnsafe(write));
   }
 
-  /**
-   * Goes on counting as unsafe until `queue()` has sent its next write, if it has one. Otherwise a page would be asked for
-   * and aborted between each two writes. `queue()` sends in a microtask that it schedules after this call, so this waits two.
-   */
-  awaitNextInQueue(onTurn: () => void): void {
+  /** Makes `includeUnsafe` true, until the function that it returns is called. */
+  countAsUnsafe(): () => void {
     this.isBetweenWrites = true;
-    void Promise.resolve()
-      .then()
-      .then(() => {
-        this.isBetweenWrites = false;
-        onTurn();
-      });
+    return () => (this.isBetweenWrites = false);
   }
 
   add(write: Write): void {
@@ -97,17 +109,19 @@ export class Changes {
     return this.list.some((change) => change.write === write);
   }
 
-  /** Notes that a write has ended, and returns whether its entry is now stale. */
+  /** Records that a write has ended, and returns whether the entry is now stale. */
   end(write: Write): boolean {
     const { run, confirm, reloads } = write;
     const change = this.list.find((each) => each.write === write)!;
-    if (run.outcome?.status === 'done') {
-      change.isDone = true;
-      if (confirm && change.edits[0]) change.edits.unshift(confirm);
-    } else this.drop((each) => each === change.write);
-    // A failure may be a lost reply, which hides a commit. A write that was never sent leaves no trace.
+    if (run.outcome?.status !== 'done') {
+      this.drop((each) => each === write);
+      // The server may have saved a write whose response was lost. A write that was never sent leaves no trace.
+      return !!run.started;
+    }
+    change.isDone = true;
     const isHidden = !change.edits[0];
-    return change.isDone ? reloads || isHidden : !!run.started;
+    if (confirm && !isHidden) change.edits.unshift(confirm);
+    return reloads || isHidden;
   }
 
   /** Forgets some writes altogether. */
@@ -115,19 +129,20 @@ export class Changes {
     this.list = this.list.filter(({ write }) => !isChosen(write));
   }
 
-  /** Stops showing some writes. The entry is stale when they end. */
+  /** Stops showing the changes of some writes. The entry will be stale when those writes end. */
   hide(isChosen: (write: Write) => boolean): void {
     for (const change of this.list) if (isChosen(change.write)) change.edits = [];
   }
 
   /**
-   * Lays the changes over an entry's new confirmed data, and keeps the identity of what is equal. Nothing is undone.
-   * @param onConfirm Called for each change that now becomes part of the confirmed data.
+   * Applies the changes to new confirmed data. A failed write is never undone: the others are applied again without it.
+   * Whatever is equal to the entry's present data keeps its identity.
+   * @param onConfirm Called for each change that now leaves the list, and becomes part of the confirmed data.
    */
   replay(entry: Entry | undefined, data: unknown, onConfirm: (write: Write, edit: Edit) => void): Replayed {
     const before = entry?.state.data;
     const shown = shownBy(entry).data;
-    // An entry's first load goes on during a write, and only a safe change can be laid over its answer.
+    // An entry's first load goes on during any write, and only a safe change can be applied to its response.
     if (before === undefined) this.hide(isUnsafe);
 
     let isBroken = false;
@@ -157,14 +172,14 @@ export class Changes {
   }
 }
 
-/** Applies the changes that are done, out of their turn. One that builds on a pending change may not bear that. */
+/** Applies only the changes whose writes have succeeded. It gives `undefined` if they change nothing. */
 function applyDone(changes: readonly Change[], data: unknown): unknown {
   let confirmed = data;
   try {
     for (const { isDone, edits } of changes)
       if (isDone && edits[0] && data !== undefined) confirmed = edits[0](confirmed);
   } catch {
-    // It is applied in its turn.
+    // This change builds on a pending one, such as an edit of a row that is still being added. It is applied in its turn.
   }
   return confirmed === data ? undefined : confirmed;
 }

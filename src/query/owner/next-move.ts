@@ -1,43 +1,44 @@
-// When a request of an entry starts, goes on or is aborted. The scheduler carries a move out, and then asks again.
+// Decides when a request of an entry starts, goes on or is aborted. Everything here is a pure function of `Facts`. The
+// scheduler gathers those, and carries out the move.
 //
-// A reload starts when it is owed and wanted. `Requests` keeps track of "owed": an entry is owed a reload once it is
-// stale or has gone, when a poll falls due, when its reload is requeued, and when a `load`, a new watcher or `setActive`
-// finds it not fresh. Age alone starts nothing. A next page starts when a `more` waits for it.
+// A reload starts when it is owed and nothing stands in its way. `Requests.isReloadOwed` lists how a reload becomes
+// owed, and `reloadObstacle` what can stand in its way. Age alone starts nothing. A next page starts when a call of
+// `more` waits for it.
 //
-// Two things never come here: a `load` or `more` that is answered from the cache, and the second read of a spoiled next
-// page, which `NextPage` makes within the same request.
+// Two things are decided elsewhere. `Owner` replies at once to a `load` or `more` that needs no request, and
+// `pages/next-page.ts` reads a spoiled page once more within the same request.
 import { MAX_RESTARTS } from '../limits.js';
-import type { RequestKind } from './request.js';
+import type { RequestKind } from './requests.js';
 
-/** All that the decision rests on. The `reload` is the request for all of the entry's data, and its first load too. */
+/** All that the decision rests on. A reload is the request for all of the entry's data, which its first load is too. */
 export interface Facts {
   /** A reload of several pages rests after each page, so that a next page can go first. */
   readonly reload: 'reading' | 'resting' | undefined;
   readonly isReadingNextPage: boolean;
-  /** The entry needs a reload that starts after now. One that is under way does not count. */
+  /** The entry needs a reload that starts after now. One that is in flight does not count. */
   readonly isReloadOwed: boolean;
-  /** The reload under way has met an edit that its answer may or may not hold. */
+  /** An edit that is not idempotent was confirmed during the reload in flight, whose response may or may not include it. */
   readonly isReloadSpoiled: boolean;
-  /** How many reloads in a row have been requeued for a newer one. */
+  /** How many reloads in a row have been aborted to make way for a newer one. */
   readonly restarts: number;
-  /** The last request has been cancelled or requeued, and the state still says `'pending'`. */
+  /** The last request has been aborted, and the state still says `'pending'`. */
   readonly isLeftPending: boolean;
 
   readonly isWatched: boolean;
-  /** A `load` waits for the data. */
+  /** A call of `load` waits for the data. */
   readonly isLoadWaiting: boolean;
-  /** A `more` waits for its page. */
+  /** A call of `more` waits for its page. */
   readonly isPageWanted: boolean;
-  /** A `more` has shown its page, and waits for the reload before it ends. */
+  /** A call of `more` has got its page, and waits for the reload before it ends. */
   readonly isMoreWaitingForReload: boolean;
   /** A `load`, a `more`, a new watcher or `setActive` is asking for the entry at this very moment. */
   readonly isJustAsked: boolean;
-  /** Readers keep mounting and unmounting, so the request is left to finish without them. */
+  /** Components keep mounting and unmounting, so the request is left to finish without them. */
   readonly isMountLooping: boolean;
 
-  /** Writes are pending, sent or not, and the entry has data. With no data they hold nothing up: the first load goes on. */
+  /** Writes are pending, sent or not, and the entry has data. Writes do not hold up an entry's first load. */
   readonly hasWritesOverData: boolean;
-  /** One of them has been sent and is not idempotent, so nobody can tell whether an answer holds it. */
+  /** One of those writes has been sent and is not idempotent, so nobody can tell whether a response includes it. */
   readonly hasUnsafeWrite: boolean;
   /** The state shows the pending writes of another tab. The last of them will make the entry stale again. */
   readonly hasForeignWrites: boolean;
@@ -47,63 +48,92 @@ export interface Facts {
 }
 
 /** What an entry can do. */
-export type Move =
-  /** Both abort the request. Nobody wants one that is cancelled, and one that is requeued is to be made again. */
+type Move =
+  /** Both abort the request. Nobody wants a request that is cancelled. One that is requeued is to be made again. */
   | [action: 'cancel' | 'requeue', request: RequestKind]
   | [action: 'start', request: RequestKind]
   | [action: 'resume', request: 'reload']
-  /** No request is coming for now: the state stops saying `'pending'`, and a waiting `load` gets what is shown. */
+  /** No request is coming for now. The state stops saying `'pending'`, and a waiting `load` gets what is shown. */
   | [action: 'answer load']
-  /** No page and no reload is coming for them, so the runs of `more` get what is shown. */
+  /** Neither a page nor a reload is coming for the calls of `more`, so they get what is shown. */
   | [action: 'answer more'];
 
 /** Gives the next move, or nothing if the entry is to wait. */
 export const nextMove = (facts: Facts): Move | undefined => endUseless(facts) ?? pickRead(facts);
 
+/** Says what keeps an owed reload from starting. It gives nothing if the reload may start. */
+export function reloadObstacle(facts: Facts): 'writes' | 'foreign writes' | 'unwanted' | undefined {
+  if (facts.hasUnsafeWrite) return 'writes';
+  // A `load` that waits was called before the writes were, and does not wait for them.
+  if (facts.isLoadWaiting) return undefined;
+  // A reload waits for the last pending write, so that ten writes cost one reload.
+  if (facts.hasWritesOverData) return 'writes';
+  if (facts.isPageWanted || facts.isMoreWaitingForReload || facts.isJustAsked) return undefined;
+  if (!facts.isWatched) return 'unwanted';
+  return facts.hasForeignWrites ? 'foreign writes' : undefined;
+}
+
+/** Aborts a request that nobody wants, or whose response could not be used. */
 function endUseless(facts: Facts): Move | undefined {
   const { isReloadOwed, isWatched, isPageWanted, hasUnsafeWrite } = facts;
   if (facts.isReadingNextPage) {
     if (!isPageWanted) return ['cancel', 'nextPage'];
-    // With nobody looking, a page is of no use before the reload that would read it again.
+    // If nobody is looking, a page is of no use before the reload that would read it again.
     if (hasUnsafeWrite || (isReloadOwed && !isWatched)) return ['requeue', 'nextPage'];
   }
   if (!facts.reload) return undefined;
 
-  // A `load` is content with a reload that began after its call. Watchers and `more` want every invalidation.
+  // A `load` is content with any reload that began after its call. Watchers and `more` want every invalidation heeded.
   const wantsNewest = isWatched || isPageWanted || facts.isMoreWaitingForReload;
   if (!wantsNewest && !facts.isLoadWaiting && !facts.isMountLooping) return ['cancel', 'reload'];
   // However often the reload has been restarted, whoever asks now must not get data from before an invalidation.
   if (hasUnsafeWrite || (isReloadOwed && facts.isJustAsked)) return ['requeue', 'reload'];
   const isOutOfDate = facts.isReloadSpoiled || (isReloadOwed && wantsNewest);
-  // A stream of invalidations or pushes must not starve the entry, so at last a reload is left to land, stale.
+  // A stream of invalidations or pushes must not starve the entry. So at last a reload is left to finish, though stale.
   return isOutOfDate && facts.restarts < MAX_RESTARTS ? ['requeue', 'reload'] : undefined;
 }
 
+/** Picks what to read next. If there is nothing, it ends the waits that no request is going to end. */
 function pickRead(facts: Facts): Move | undefined {
-  const {
-    reload,
-    isReloadOwed,
-    isWatched,
-    isLoadWaiting,
-    isPageWanted,
-    isMoreWaitingForReload,
-    hasNextPage,
-  } = facts;
+  const { reload, isReloadOwed, isPageWanted, hasNextPage } = facts;
   // An entry reads one page at a time.
   if (facts.isReadingNextPage || reload === 'reading') return undefined;
 
   if (!facts.hasUnsafeWrite) {
-    const mayPageGoFirst = (isWatched && !facts.needsNewCursor) || !(reload || isReloadOwed);
-    if (isPageWanted && hasNextPage && mayPageGoFirst) return ['start', 'nextPage'];
+    if (isPageWanted && mayPageGoFirst(facts)) return ['start', 'nextPage'];
     if (reload) return ['resume', 'reload'];
-    // A reload waits for the last pending write, so ten writes cost one. Only a `load` from before them does not wait.
-    const isWanted =
-      isPageWanted || isMoreWaitingForReload || facts.isJustAsked || (isWatched && !facts.hasForeignWrites);
-    if (isReloadOwed && (isLoadWaiting || (isWanted && !facts.hasWritesOverData))) return ['start', 'reload'];
   }
+  if (isReloadOwed && !reloadObstacle(facts)) return ['start', 'reload'];
 
-  if (facts.isLeftPending || isLoadWaiting) return ['answer load'];
-  return !isReloadOwed && (isPageWanted ? !hasNextPage : isMoreWaitingForReload)
-    ? ['answer more']
-    : undefined;
+  if (facts.isLeftPending || facts.isLoadWaiting) return ['answer load'];
+  const isMoreServed = isPageWanted ? !hasNextPage : facts.isMoreWaitingForReload;
+  return isMoreServed && !isReloadOwed ? ['answer more'] : undefined;
+}
+
+/** A user who is scrolling should not wait for a reload, so a watched entry's next page goes first if its cursor is good. */
+const mayPageGoFirst = ({ reload, isReloadOwed, isWatched, hasNextPage, needsNewCursor }: Facts): boolean =>
+  hasNextPage && ((isWatched && !needsNewCursor) || !(reload || isReloadOwed));
+
+/** What a wanted next page, and an owed or resting reload, are waiting for. A request in flight waits for nothing. */
+export interface Waits {
+  readonly nextPage?: string | undefined;
+  readonly reload?: string | undefined;
+}
+
+/** Puts into words, for the inspector, why there is no move. */
+export const waitsOf = (facts: Facts): Waits => ({ nextPage: pageWait(facts), reload: reloadWait(facts) });
+
+function pageWait(facts: Facts): string | undefined {
+  if (!facts.isPageWanted || facts.isReadingNextPage) return undefined;
+  if (facts.hasUnsafeWrite) return 'a write that is not idempotent';
+  if (!facts.reload) return 'the pending writes, and then a reload';
+  return mayPageGoFirst(facts) ? 'one page of the reload' : 'the reload';
+}
+
+function reloadWait(facts: Facts): string | undefined {
+  if (facts.reload === 'reading' || !(facts.reload ?? facts.isReloadOwed)) return undefined;
+  const obstacle = facts.reload ? undefined : reloadObstacle(facts);
+  if (obstacle === 'writes') return 'the pending writes';
+  if (facts.isReadingNextPage) return 'the next page';
+  return obstacle === 'foreign writes' ? "another tab's writes" : undefined;
 }

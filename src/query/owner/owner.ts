@@ -1,156 +1,338 @@
-import { abort } from '../../run/end.js';
+import { afterAdmission } from '../../policies/admission.js';
 import type { LiveRun } from '../../run/records.js';
+import type { IdleTime } from '../cache/expiry.js';
+import type { StoreLink } from '../cache/store-link.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
-import { shownBy, type Entry } from '../state/entry.js';
-import { addCaller, EVERY_WAIT, reply, takeCallers, type Callers, type Wait } from './callers.js';
+import type { Patch } from '../state/actions.js';
+import { hasAnswer, mayHaveMore, shownBy, type Entry } from '../state/entry.js';
+import { Callers, reply, type Wait } from './callers.js';
+import { isUnsafe, type Edit, type Write } from './changes.js';
 import { Content } from './content.js';
-import type { OwnerContext } from './context.js';
-import { revise } from './edits.js';
-import type { IdleTime } from './expiry.js';
-import type { OwnerParts } from './parts.js';
-import { createPoll, type Poll } from './poll.js';
-import { RecentMounts, type Mount } from './recent-mounts.js';
+import { reloadObstacle, waitsOf, type Waits } from './next-move.js';
 import { Requests } from './requests.js';
-import { makeMoves, type Asker } from './scheduler.js';
-import { Watchers, type Watcher } from './watchers.js';
+import { Scheduler } from './scheduler.js';
+import { Watchers, type Mount, type Watcher } from './watchers.js';
+
+/** What a component's mount is going to do, so that its first render can show that. */
+export interface MountPlan extends Mount {
+  readonly startsRequest: boolean;
+}
 
 /**
- * All that is going on with one entry in one store. None of it is saved. The state is the truth: the owner learns of
- * every change there, its own included, through `observe`, and then does what is due in `reconcile`.
+ * All that is going on with one entry in one store: its requests, the calls that wait for them, its watchers and its
+ * pending writes. None of that is saved in the state.
+ *
+ * The rest of the cache asks an owner questions, which change nothing, and tells it of events. Each event records what
+ * has happened, and then has the scheduler do whatever is due, in the order that this event needs.
  */
-export class Owner implements OwnerParts {
-  readonly requests: Requests = new Requests();
-  readonly callers: Callers = {};
-  readonly watchers: Watchers = new Watchers();
-  readonly mounts: RecentMounts = new RecentMounts(this.watchers);
-  readonly content: Content;
-  keyedParams: KeyedParams | undefined;
-  private poll: Poll | undefined;
-  /** When the store last saw the entry change in any way. Only a snapshot that is clearly newer may replace its data. */
-  changedAt = 0;
+export class Owner {
+  private readonly requests = new Requests();
+  private readonly callers = new Callers();
+  private readonly watchers = new Watchers();
+  private readonly content: Content;
+  private readonly scheduler: Scheduler;
+  private lastChange = 0;
 
   constructor(
     readonly key: string,
-    readonly cache: OwnerContext,
-    readonly idleTime: IdleTime,
+    private readonly link: StoreLink,
+    private readonly idleTime: IdleTime,
   ) {
-    this.content = new Content(cache, this.requests);
+    const { requests, callers, watchers } = this;
+    this.content = new Content(link, requests);
+    this.scheduler = new Scheduler(this, link, requests, callers, watchers, this.content, idleTime);
   }
 
+  // Questions
+
+  /** The entry as it was in the last state that the cache has seen. */
   get entry(): Entry | undefined {
     return this.content.entry;
   }
 
-  /** Takes note of the entry as the state now has it. It dispatches nothing and tells nobody, so a render may cause it. */
-  observe(entry: Entry | undefined): void {
-    const { cache, content, requests } = this;
-    this.changedAt = Date.now();
+  /** When the store last saw the entry change in any way. Only a snapshot that is clearly newer may replace its data. */
+  get changedAt(): number {
+    return this.lastChange;
+  }
+
+  /** When the reload that gave the entry its data began. */
+  get requestedAt(): number | undefined {
+    return this.requests.requestedAt;
+  }
+
+  /** How many watchers want the entry kept loaded. */
+  get watcherCount(): number {
+    return this.watchers.count;
+  }
+
+  /** How many writes have a change that is not yet part of the entry's confirmed data. */
+  get changeCount(): number {
+    return this.content.changes.size;
+  }
+
+  /** The writes to the entry that have not ended, in the order of their calls. */
+  get pendingWrites(): Write[] {
+    return this.content.changes.pendingWrites;
+  }
+
+  /** Whether a call of `more` waits for its page. */
+  get isLoadingMore(): boolean {
+    return this.callers.has('moreForPage');
+  }
+
+  /** Whether a request is in flight for an entry that has never had a response. */
+  get isFirstLoadInFlight(): boolean {
+    return this.requests.isBusy && !hasAnswer(shownBy(this.entry));
+  }
+
+  /** Whether the entry will be reloaded as soon as somebody wants it. */
+  get isReloadOwed(): boolean {
+    return this.requests.isReloadOwed;
+  }
+
+  /** What the entry's next page and its reload are waiting for, in words for the inspector. */
+  get waits(): Waits {
+    return waitsOf(this.scheduler.facts());
+  }
+
+  /** What one run is waiting for, in words: a call of `load` or `more`, or the run of a paged reload. */
+  waitOf(run: LiveRun, isRequest: boolean): string | undefined {
+    const { nextPage, reload } = this.waits;
+    if (isRequest) return this.requests.get('reload')?.run === run ? reload : undefined;
+    const wait = this.callers.waitOf(run);
+    if (wait === 'moreForPage') return nextPage;
+    return reload ?? (wait === 'moreForReload' ? 'the reload' : undefined);
+  }
+
+  /** Says what would happen if a component that is rendering now mounted and watched the entry. */
+  planMount(): MountPlan {
+    const mayLoad = this.shouldLoadFor({ mayLoad: !this.watchers.isShowingResponse });
+    const isNeeded = mayLoad || this.requests.isReloadOwed;
+    return { mayLoad, startsRequest: isNeeded && !reloadObstacle(this.scheduler.facts({})) };
+  }
+
+  // Events of the state. The cache reports them while it catches up, which a render may cause. So they dispatch nothing,
+  // and defer their reactions.
+
+  /** The state has a new value for the entry, or none. The owner hears of its own patches in this way too. */
+  entryChanged(entry: Entry | undefined): void {
+    const { link, content, requests, scheduler } = this;
+    this.lastChange = Date.now();
     requests.observe(content.entry, entry);
     if (entry) this.idleTime.observe(content.entry, entry, requests.isPending);
-    else {
-      const runs = [...requests.takeAll(), ...takeCallers(this.callers, EVERY_WAIT)];
-      requests.endRestarts();
-      cache.defer(() => runs.forEach((run) => abort(run, 'manual')));
-    }
+    else scheduler.abandon();
     const hasLostChanges = content.observe(entry);
-    cache.defer(() => {
-      if (hasLostChanges && content.hasWritesOverData) revise(this, 'changed', {});
-      this.reconcile();
+    link.defer(() => {
+      if (hasLostChanges && content.hasWritesOverData) scheduler.patch('changed', {});
+      scheduler.reconcile();
     });
   }
 
   /** The state has been cleared. Nothing from before may reach it, and nothing is loaded until something asks. */
-  reset(): void {
+  storeReset(): void {
     this.content.changes.drop(() => true);
-    this.mounts.forget();
-    this.observe(undefined);
+    this.watchers.forgetResponses();
+    this.entryChanged(undefined);
     this.requests.forgetOwedReload();
   }
 
-  /** Has a run of `load` or `more` wait or, given no wait, ends it with what the entry shows. */
-  serve(caller: LiveRun, wait?: Wait): void {
-    // An entry that is not in use keeps no params.
-    if (wait ?? this.keyedParams) this.keyedParams = caller.params as KeyedParams;
-    if (wait) {
-      addCaller(this.callers, wait, caller, () => this.syncAndReconcile());
-      this.reconcile(caller);
-    } else {
-      this.idleTime.restart();
-      reply([caller], shownBy(this.entry).data);
-    }
-    this.cache.sync();
-  }
-
-  /** Tells a reader that is rendered now whether its mount may load the entry, and whether a request would then start. */
-  foreseeMount(): [mayLoad: boolean, startsRequest: boolean] {
-    const mayLoad = this.loadsFor({ mayLoad: !this.mounts.isShowingAnswer });
-    return [mayLoad, !this.content.hasWritesOverData && (mayLoad || this.requests.isReloadOwed)];
-  }
-
-  /** Adds a watcher, and loads the entry if need be. A passive watcher has no params, and only a reader has a `mount`. */
-  watch(watcher: Watcher, keyedParams?: KeyedParams, mount?: Mount): void {
-    const loads = keyedParams && this.loadsFor(mount);
-    this.watchers.add(watcher);
-    this.mounts.noteAwaited(false);
-    this.idleTime.reserve(0);
-    this.updateWatcher(watcher, keyedParams);
-    if (loads) this.requests.wantReload();
-    this.reconcile(loads ? { mount: mount && watcher } : undefined);
-  }
-
-  /** Takes a watcher's new params or `pollEvery`. It dispatches nothing. */
-  updateWatcher(watcher: Watcher, keyedParams: KeyedParams | undefined = this.keyedParams): void {
-    if (watcher.pollEvery) this.poll ??= createPoll(() => this.syncAndReconcile());
-    this.poll?.set(watcher, watcher.pollEvery);
-    this.keyedParams = keyedParams;
-    this.updateTimers();
-  }
-
-  unwatch(watcher: Watcher): void {
-    this.watchers.delete(watcher);
-    this.poll?.set(watcher);
-    this.reconcile();
-  }
-
-  /** Takes its turn among the reloads. A key with no entry to mark as stale is loaded only if it `isNamed`. */
-  invalidate(isNamed: boolean): void {
-    const { requests, cache } = this;
-    if (isNamed && !this.entry) requests.wantReload();
-    cache.defer(() => {
-      if (this.entry || !requests.isBusy) return this.reconcile();
-      // It was removed in reaction to the action that made it, and so has never been seen.
-      this.observe(undefined);
-      cache.sync();
+  /**
+   * An action has invalidated or removed entries. If the entry exists, the state says whether it is now stale.
+   * @param isSelected The action is known to be for this key, which is then loaded even if it has no entry.
+   */
+  invalidated(isSelected: boolean): void {
+    const { link, requests } = this;
+    if (isSelected && !this.entry) requests.askForReload();
+    link.defer(() => {
+      if (this.entry || !requests.isBusy) return this.scheduler.reconcile();
+      // A subscriber removed the entry in reaction to the action that made it, so the cache never saw it come or go.
+      this.entryChanged(undefined);
+      link.sync();
     });
   }
 
-  syncAndReconcile(): void {
-    this.cache.sync();
-    this.reconcile();
+  // Events of callers
+
+  /** `load` has been called. It gets what is shown if that is fresh or writes are pending, and otherwise waits. */
+  load(caller: LiveRun): void {
+    if (this.content.isFresh || this.content.hasWritesOverData) return this.replyAtOnce(caller);
+    this.requests.askForReload();
+    this.makeWait(caller, 'load');
   }
 
-  reconcile(asker?: Asker): void {
-    const { entry, changes, hasWritesOverData } = this.content;
-    // `nextMove` holds a reload back for writes over data. A poll waits for writes to an entry with no data too.
-    const mayPoll = this.cache.page.isActive && entry && (hasWritesOverData || changes.size === 0);
-    // A poll stays due until a request starts, so a `set` does not lose it.
-    if (mayPoll && this.poll?.isDue()) this.requests.wantReload();
-    makeMoves(this, asker);
-    this.updateTimers();
-    this.watchers.notify(this.entry, !!this.callers.moreForPage?.size);
+  /** `more` has been called. If the entry has no page yet, the page that it wants is the first. */
+  loadMore(caller: LiveRun): void {
+    const { entry, requests } = this;
+    if (!entry?.pages) return this.load(caller);
+    if (!requests.isBusy && !mayHaveMore(entry)) return this.replyAtOnce(caller);
+    // An entry loses its `loadedAt` when it is stale, or when its reload fails or is aborted. Mere age needs no reload.
+    if (entry.loadedAt === undefined) {
+      // Saved state may hold a failure. If the entry is not stale, only a failed reload can have taken its `loadedAt`.
+      if (entry.state.status === 'failed' && !requests.isReloadOwed) requests.distrustCursor();
+      requests.askForReload();
+    }
+    this.makeWait(caller, 'moreForPage');
   }
 
-  updateTimers(): void {
-    const { requests, callers, idleTime } = this;
-    // A poll is counted from the end of the last request. After a reset there is no entry, and so no poll.
-    this.poll?.run(!requests.isBusy && !!this.entry);
-    if (requests.isBusy || !this.watchers.isEmpty || callers.moreForPage?.size || callers.moreForReload?.size)
-      return idleTime.stop();
-    this.keyedParams = undefined;
-    idleTime.start();
+  // Events of watchers
+
+  /**
+   * A watcher has come. The entry is loaded if it needs to be.
+   * @param params A passive watcher has none, and so loads nothing.
+   * @param mount Only a component's watcher has one.
+   */
+  watch(watcher: Watcher, params?: KeyedParams, mount?: Mount): void {
+    const shouldLoad = params && this.shouldLoadFor(mount);
+    this.watchers.add(watcher);
+    this.idleTime.release();
+    this.watcherUpdated(watcher, params);
+    if (shouldLoad) this.requests.askForReload();
+    this.scheduler.reconcile(shouldLoad ? { mount: mount && watcher } : undefined);
+    this.link.sync();
   }
 
-  private loadsFor(mount?: Mount): boolean {
-    return !this.content.isFresh && (!mount || (mount.mayLoad && !this.mounts.wouldRepeat(this.entry)));
+  /** A watcher may have new params, or a new `pollEvery`. This dispatches nothing. */
+  watcherUpdated(watcher: Watcher, params?: KeyedParams): void {
+    this.watchers.updatePoll(watcher, this.scheduler);
+    if (params) this.scheduler.useParams(params);
+    this.scheduler.updateTimers();
+  }
+
+  /** A watcher has left. A request that nobody else wants is aborted. */
+  unwatch(watcher: Watcher): void {
+    this.link.sync();
+    this.watchers.delete(watcher);
+    this.scheduler.reconcile();
+  }
+
+  /** The page is active again. A watched entry is reloaded if it is not fresh, or if its poll has fallen due. */
+  activated(): void {
+    const { link, content } = this;
+    link.defer(() => {
+      link.catchUp();
+      // An entry that a reset has taken away stays away.
+      if (!link.isPageActive || this.watchers.count === 0 || !content.entry) return;
+      if (!content.isFresh) this.requests.askForReload();
+      this.scheduler.reconcile({});
+    });
+  }
+
+  /** A component that does not watch the entry yet, or a snapshot, is about to use it. It must not expire meanwhile. */
+  reserve(): void {
+    this.idleTime.reserve();
+  }
+
+  /** A suspended component is about to mount with the response that it waited for. That mount is to load nothing. */
+  expectMount(): void {
+    this.idleTime.reserve();
+    this.watchers.expectMount();
+  }
+
+  /** A write or a push has named this entry, so its time until expiry starts again. */
+  used(): void {
+    this.idleTime.restart();
+  }
+
+  // Events of writes. The cache reports each to many owners, so all but the first check that the write is theirs.
+
+  /** A write has been called. Its change takes its place in the entry's order, but does not show yet. */
+  writeCalled(write: Write): void {
+    this.content.changes.add(write);
+  }
+
+  /** The write's change is to show. No request is touched, since no response can include a write that is not sent. */
+  writeAccepted(write: Write): void {
+    if (!this.content.hasWritesOverData || !this.content.changes.has(write)) return;
+    this.watchers.noteResponse(this.requests.isPending);
+    this.scheduler.patch('changed', {});
+  }
+
+  /** A write that is not idempotent is being sent. The requests in flight are aborted, to be made again after it. */
+  writeSent(write: Write): void {
+    if (this.requests.isBusy && this.content.changes.has(write)) this.scheduler.reconcile();
+  }
+
+  /** A write has ended. Its change is confirmed if it has succeeded, and is taken away if not. */
+  writeEnded(write: Write): void {
+    const { link, requests, scheduler } = this;
+    const { entry, changes } = this.content;
+    if (!changes.has(write)) return;
+    if (changes.includeUnsafe && this.isLoadingMore) this.holdUntilNextInQueue();
+    // Only a first load goes on during an unsafe write. Its response may or may not include that write.
+    const isStale = changes.end(write) || (isUnsafe(write) && !!requests.get('reload'));
+    if (entry && (write.isShown ?? entry.shown))
+      return scheduler.patch('changed', { stale: isStale || undefined });
+    if (!entry) changes.drop((other) => other === write);
+    link.defer(() => scheduler.reconcile());
+  }
+
+  // Events of pushes and snapshots
+
+  /** The entry is given all of its data, which takes the place of its requests. A wanted next page is asked for anew. */
+  dataSet(patch: Patch): void {
+    this.idleTime.stop();
+    // What a server pushes includes the writes that it has accepted, even one that is still dispatching its `done`.
+    this.content.changes.drop(({ run }) => run.outcome?.status === 'done');
+    this.requests.forgetOwedReload();
+    const dropped = this.link.expire(Date.now());
+    this.scheduler.endRequests('set', { dropped, ...patch }, ['load', 'moreForReload']);
+  }
+
+  /**
+   * The entry is edited while its requests go on.
+   * @param replay Makes the same edit to their responses. Without it the requests are spoiled, and are made again.
+   */
+  pushed(patch: Patch, replay?: Edit): void {
+    const { requests } = this;
+    requests.noteEdit(replay);
+    // A spoiled reload is left to finish after many restarts. Its response may lack this push, so the entry is stale.
+    const stale = patch.stale || (!replay && !!requests.get('reload')) || undefined;
+    if (patch.data !== undefined || stale) this.scheduler.patch('updated', { ...patch, stale });
+  }
+
+  // Events of a paged request, which reads its pages itself
+
+  /** Gives the entry as the state has it now. With no watcher, the cache may have missed an action. */
+  currentEntry(): Entry | undefined {
+    this.link.catchUp();
+    return this.entry;
+  }
+
+  /** A page's run has ended. With no watcher, an invalidation is noticed only now, and it may abort the request. */
+  pageEnded(): void {
+    this.link.sync();
+  }
+
+  /** A reload has paused between two pages, so that a next page can go first. */
+  reloadPaused(): void {
+    this.scheduler.wake();
+  }
+
+  private shouldLoadFor(mount?: Mount): boolean {
+    return !this.content.isFresh && (!mount || (mount.mayLoad && !this.watchers.wouldRepeatLoad(this.entry)));
+  }
+
+  private replyAtOnce(caller: LiveRun): void {
+    this.scheduler.refreshParams(caller.params as KeyedParams);
+    this.idleTime.restart();
+    reply([caller], shownBy(this.entry).data);
+    this.link.sync();
+  }
+
+  private makeWait(caller: LiveRun, wait: Wait): void {
+    const { scheduler } = this;
+    scheduler.useParams(caller.params as KeyedParams);
+    this.callers.add(wait, caller, () => scheduler.wake());
+    scheduler.reconcile(caller);
+    this.link.sync();
+  }
+
+  /** Otherwise a next page would be asked for, and aborted, between each two writes of a queue. */
+  private holdUntilNextInQueue(): void {
+    const release = this.content.changes.countAsUnsafe();
+    afterAdmission(() => {
+      release();
+      this.scheduler.reconcile();
+    });
   }
 }

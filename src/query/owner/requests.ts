@@ -1,97 +1,197 @@
-import type { LiveRun } from '../../run/records.js';
+import type { LiveRun, Plan } from '../../run/records.js';
+import { RunRecord, type Host } from '../../run/run-record.js';
+import type { Definition } from '../definition/definition.js';
+import { currentParams, type KeyedParams } from '../definition/keyed-params.js';
 import { hasAnswer, type Entry } from '../state/entry.js';
-import type { Amendment, Request, RequestKind } from './request.js';
+import type { Edit } from './changes.js';
+import type { Owner } from './owner.js';
+
+/** The two requests that an entry can have: for all of its data, the first load included, and for its next page. */
+export type RequestKind = 'reload' | 'nextPage';
+
+/** What a request is made from. */
+export interface RequestSource {
+  readonly owner: Owner;
+  readonly definition: Definition;
+  readonly host: Host;
+  readonly params: KeyedParams;
+  readonly meta: LiveRun['meta'];
+}
+
+/** One request, and the edits that were confirmed while it was in flight. It does nothing until its run is advanced. */
+export class Request {
+  /** The run has no parent and no signal, so that one caller's abort does not end it for the others. */
+  readonly run: LiveRun;
+  readonly startedAt: number = Date.now();
+  /** True once an edit that is not idempotent has been confirmed. The response may or may not include that edit. */
+  isSpoiled = false;
+  /** Reads the following page. It is there only while a reload of several pages is paused between two of them. */
+  resume: (() => void) | undefined;
+  protected edits: Edit[] = [];
+
+  constructor(plan: Plan, params: unknown, { meta, host }: RequestSource) {
+    this.run = new RunRecord(plan, params, meta, host);
+    void this.run.promise.outcome();
+  }
+
+  /** Records an edit that has been confirmed. `replay` makes it again on the response; without that, it spoils the request. */
+  noteEdit(replay: Edit | undefined): void {
+    if (replay) this.edits.push(replay);
+    else this.isSpoiled = true;
+  }
+
+  /** Applies those edits to the data of the response. It gives `undefined` if one of them cannot be applied. */
+  replayEdits(data: unknown): { readonly data: unknown } | undefined {
+    for (const replay of data === undefined ? [] : this.edits) {
+      data = replay(data);
+      if (data === undefined) return undefined;
+    }
+    return { data };
+  }
+}
+
+/** Makes the request of a query that has no pages, which is one run of its routine. */
+export function createRequest(source: RequestSource): Request {
+  const { definition, params: keyed } = source;
+  let { plan } = definition;
+  let { params } = keyed;
+  if (Object(params) === params) {
+    // A policy may call the worker much later, when the app may have changed the params in place.
+    const { work } = plan;
+    plan = { ...plan, work: (_params, ...rest) => work(currentParams(definition, keyed), ...rest) };
+    try {
+      params = currentParams(definition, keyed);
+    } catch {
+      // The same error fails the run when its worker is due.
+    }
+  }
+  return new Request(plan, params, source);
+}
 
 const hasEnded = (state: Entry['state']): boolean => hasAnswer(state) || state.status === 'failed';
 
-/**
- * The two requests of one entry, and whether it is owed a reload. This only keeps the books: `nextMove` decides, and
- * the scheduler acts. Others read these fields, and never write them.
- */
+/** The record of one entry's requests, and of whether it is owed a reload. It starts and aborts nothing. */
 export class Requests {
-  reload: Request | undefined;
-  nextPage: Request | undefined;
-  /** A stale entry owes a reload only once, so that a state which ignores actions, as in time travel, gets only one. */
-  isReloadOwed = false;
-  /** How many reloads in a row have been requeued for a newer one. */
-  restarts = 0;
-  /** A reload has failed, or a next page has failed during one, so the saved cursor may be out of date. */
-  needsNewCursor = false;
-  /** The state has been told of a request's start, and of no ending since. */
-  isPending = false;
-  /** When the last reload that landed began. */
-  askedAt: number | undefined;
+  private reload: Request | undefined;
+  private nextPage: Request | undefined;
+  private isOwed = false;
+  private restartCount = 0;
+  private isCursorInDoubt = false;
+  private isAnnounced = false;
+  private lastRequestedAt: number | undefined;
+
+  get(kind: RequestKind): Request | undefined {
+    return this[kind];
+  }
 
   get isBusy(): boolean {
     return !!(this.reload ?? this.nextPage);
   }
 
+  /** The state has been told that a request has started, and has been told of no ending since. */
+  get isPending(): boolean {
+    return this.isAnnounced;
+  }
+
+  /** How many reloads in a row have been aborted to make way for a newer one. */
+  get restarts(): number {
+    return this.restartCount;
+  }
+
+  /** A reload has failed, or a next page has failed during one, so the saved cursor may be out of date. */
+  get needsNewCursor(): boolean {
+    return this.isCursorInDoubt;
+  }
+
+  /** When the last reload that succeeded began. */
+  get requestedAt(): number | undefined {
+    return this.lastRequestedAt;
+  }
+
+  /**
+   * Whether the entry needs a reload that starts after now. A reload becomes owed only in the next three methods:
+   *
+   * - `observe`: the state says that the entry is stale, or has lost the entry or its data.
+   * - `askForReload`: a `load`, a `more`, a new watcher, a poll or `setActive` finds that the entry needs one.
+   * - `restartReload`: the reload in flight is of no use, and is to be made again.
+   *
+   * Starting a reload pays the debt, whatever the state then says. So a store that ignores actions, as it does during
+   * time travel, gets one request and not a loop.
+   */
+  get isReloadOwed(): boolean {
+    return this.isOwed;
+  }
+
   /** Takes note of a change of the entry in the state, whoever has made it. */
   observe(before: Entry | undefined, entry: Entry | undefined): void {
     if (!entry) {
-      this.isReloadOwed = true;
+      this.isOwed = true;
       return;
     }
     const { state, loadedAt, stale } = entry;
-    // No action takes an ending back, so the state has been replaced by one from before it.
+    // No action turns an entry back to `'idle'`, so the whole state has been replaced by an older one.
     const isUndone = state.status === 'idle' && !!before && hasEnded(before.state);
     const isNewlyLoaded = loadedAt !== undefined && loadedAt !== before?.loadedAt;
-    this.isReloadOwed = isUndone || !!stale || (this.isReloadOwed && !isNewlyLoaded);
-    if (entry.pages !== before?.pages) this.needsNewCursor = false;
-    // A request leaves its slot before its ending is dispatched, so someone else has written the entry.
-    if (before?.state.status === 'pending' && state.status !== 'pending') this.meetEdit();
+    this.isOwed = isUndone || !!stale || (this.isOwed && !isNewlyLoaded);
+    if (entry.pages !== before?.pages) this.isCursorInDoubt = false;
+    // Our own request is taken out before its ending is dispatched. So if one is still here, someone else has written
+    // the entry, and the request is spoiled.
+    if (before?.state.status === 'pending' && state.status !== 'pending') this.noteEdit(undefined);
   }
 
-  /** Every confirmed edit comes here. It amends the requests that it meets or, given no amendment, spoils them. */
-  meetEdit(amendment?: Amendment): void {
-    this.reload?.meetEdit(amendment);
-    this.nextPage?.meetEdit(amendment);
+  /** Owes a reload, unless one is in flight. An aborted reload is still here while it dispatches its `failed`. */
+  askForReload(): void {
+    if (!this.reload || this.reload.run.stopped) this.isOwed = true;
   }
 
-  /** Asks for a reload, unless one is under way. An aborted reload is still here while it dispatches its `failed`. */
-  wantReload(): void {
-    if (!this.reload || this.reload.run.stopped) this.isReloadOwed = true;
+  /** Takes out the reload in flight, counts that as a restart, and owes another. */
+  restartReload(): Request {
+    this.restartCount++;
+    this.isOwed = true;
+    return this.take('reload');
   }
 
   forgetOwedReload(): void {
-    this.isReloadOwed = false;
+    this.isOwed = false;
+  }
+
+  /** Tells both requests of an edit that has been confirmed. See `Request.noteEdit`. */
+  noteEdit(replay: Edit | undefined): void {
+    this.reload?.noteEdit(replay);
+    this.nextPage?.noteEdit(replay);
   }
 
   distrustCursor(): void {
-    this.needsNewCursor = true;
+    this.isCursorInDoubt = true;
   }
 
   add(kind: RequestKind, request: Request): void {
     this[kind] = request;
-    this.isPending = true;
-    if (kind === 'reload') this.isReloadOwed = false;
+    this.isAnnounced = true;
+    if (kind === 'reload') this.isOwed = false;
   }
 
-  /** Takes a request out of its slot. A reload that `isMadeAgain` counts as a restart, and is owed. */
-  take(kind: RequestKind, isMadeAgain?: boolean): Request {
+  /** Takes out a request, so that its ending no longer reaches the entry. The state still says `'pending'`. */
+  take(kind: RequestKind): Request {
     const request = this[kind]!;
     this[kind] = undefined;
-    if (isMadeAgain && kind === 'reload') {
-      this.restarts++;
-      this.isReloadOwed = true;
-    }
     return request;
   }
 
-  /** Takes out the runs of both requests, since the state is about to stop saying `'pending'`. */
+  /** Takes out both requests, since the state is about to stop saying `'pending'`, and returns their runs. */
   takeAll(): LiveRun[] {
     const runs = [this.reload?.run, this.nextPage?.run].filter((run) => !!run);
     this.reload = this.nextPage = undefined;
-    this.isPending = false;
+    this.isAnnounced = false;
     return runs;
   }
 
-  /** The entry has been given all of its data, or no more tries follow for now. */
+  /** Resets the count of restarts: the entry has been given all of its data, or no more tries follow for now. */
   endRestarts(): void {
-    this.restarts = 0;
+    this.restartCount = 0;
   }
 
-  noteAnswer({ startedAt }: Request): void {
-    this.askedAt = startedAt;
+  noteResponse({ startedAt }: Request): void {
+    this.lastRequestedAt = startedAt;
   }
 }

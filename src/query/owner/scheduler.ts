@@ -1,104 +1,254 @@
-// Gathers the facts of an entry, asks `nextMove` what to do, and does it.
 import { advance } from '../../run/advance.js';
 import { abort, onEnd } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
+import { endingOf } from '../../thunks/outcome-step.js';
+import type { IdleTime } from '../cache/expiry.js';
+import type { StoreLink } from '../cache/store-link.js';
+import type { Answer } from '../definition/definition.js';
+import type { KeyedParams } from '../definition/keyed-params.js';
+import type { Patch } from '../state/actions.js';
 import { hasNextPage, shownBy } from '../state/entry.js';
-import { reply, takeCallers } from './callers.js';
-import { revise } from './edits.js';
-import { endRequests, landReload } from './landing.js';
-import { nextMove, type Facts } from './next-move.js';
-import type { OwnerParts } from './parts.js';
-import { createRequest, type Request, type RequestKind } from './request.js';
-import type { Watcher } from './watchers.js';
+import { EVERY_WAIT, reply, type Callers, type Wait } from './callers.js';
+import type { Content } from './content.js';
+import { nextMove, reloadObstacle, type Facts } from './next-move.js';
+import type { Owner } from './owner.js';
+import { createRequest, type Request, type RequestKind, type Requests } from './requests.js';
+import { checkLanes, checkNotSpoiled } from './warnings.js';
+import type { Watcher, Watchers } from './watchers.js';
 
-/** Who is asking for the entry at this very moment: a caller with its `meta`, a reader that mounts, or someone else. */
-export interface Asker {
+/** Who is asking for the entry at this very moment. It is empty for `setActive`, and for a watcher outside React. */
+export interface Requester {
+  /** The `meta` of a call of `load` or `more`, which the request's actions then carry. */
   readonly meta?: LiveRun['meta'];
+  /** The watcher of a component that is mounting. */
   readonly mount?: Watcher | undefined;
 }
 
-/** An asker with no `meta` that is no mount. */
-export const SOMEONE: Asker = {};
+/** Starts and ends the requests of one entry. `nextMove` decides what is due, and this class carries it out. */
+export class Scheduler {
+  /** The params for the next request: those of the newest caller or watcher. An entry that is not in use keeps none. */
+  private params: KeyedParams | undefined;
 
-/** The requests of a paged query. They are in `pages/`, and come here with the query's definition. */
-export interface PageRequests {
-  readonly createRequest: (owner: OwnerParts, kind: RequestKind, meta: LiveRun['meta']) => Request;
-  readonly landNextPage: (owner: OwnerParts, request: Request) => void;
-}
+  constructor(
+    private readonly owner: Owner,
+    private readonly link: StoreLink,
+    private readonly requests: Requests,
+    private readonly callers: Callers,
+    private readonly watchers: Watchers,
+    private readonly content: Content,
+    private readonly idleTime: IdleTime,
+  ) {}
 
-/** Reads the facts that `nextMove` needs. */
-export function factsOf({ requests, callers, watchers, mounts, content }: OwnerParts, asker?: Asker): Facts {
-  const { reload } = requests;
-  const { entry, hasWritesOverData } = content;
-  return {
-    reload: reload && (reload.resume ? 'resting' : 'reading'),
-    isReadingNextPage: !!requests.nextPage,
-    isReloadOwed: requests.isReloadOwed,
-    isReloadSpoiled: !!reload?.isSpoiled,
-    restarts: requests.restarts,
-    isLeftPending: requests.isPending && !requests.isBusy,
-    isWatched: watchers.count > 0,
-    isLoadWaiting: !!callers.load?.size,
-    isPageWanted: !!callers.moreForPage?.size,
-    isMoreWaitingForReload: !!callers.moreForReload?.size,
-    isJustAsked: !!asker,
-    isMountLooping: mounts.isLooping,
-    hasWritesOverData,
-    hasUnsafeWrite: hasWritesOverData && content.changes.includeUnsafe,
-    hasForeignWrites: content.hasForeignWrites,
-    hasNextPage: hasNextPage(entry),
-    needsNewCursor: requests.needsNewCursor,
-  };
-}
-
-/** Makes the moves that are due. */
-export function makeMoves(owner: OwnerParts, asker?: Asker): void {
-  const { cache, requests, callers, content } = owner;
-  const move = nextMove(factsOf(owner, asker));
-  switch (move?.[0]) {
-    case 'cancel':
-      abort(requests.take(move[1]).run, 'manual');
-      return makeMoves(owner, asker);
-    case 'requeue': {
-      // Someone else has loaded the entry meanwhile, if it is fresh.
-      const { run } = requests.take(move[1], !content.isFresh);
-      // Its successor is in place by then, so the state says `'pending'` throughout.
-      cache.defer(() => abort(run, 'superseded'));
-      makeMoves(owner, asker);
-      return cache.sync();
-    }
-    case 'start': {
-      const isReload = move[1] === 'reload';
-      const [caller = SOMEONE] = (isReload ? callers.load : callers.moreForPage) ?? [];
-      return start(owner, move[1], (isReload && asker) || caller);
-    }
-    case 'resume':
-      return requests.reload!.resume!();
-    case 'answer load':
-      // For the state, the request was aborted. The callers still succeed.
-      return endRequests(owner, 'answered', { step: { kind: 'aborted' } }, ['load']);
-    case 'answer more':
-      return reply(takeCallers(callers, ['moreForPage', 'moreForReload']), shownBy(content.entry).data);
+  useParams(params: KeyedParams): void {
+    this.params = params;
   }
-}
 
-function start(owner: OwnerParts, kind: RequestKind, { meta, mount }: Asker): void {
-  const { cache, requests } = owner;
-  const paging = cache.definition.paging as PageRequests | undefined;
-  const request = paging?.createRequest(owner, kind, meta) ?? createRequest(cache, owner.keyedParams!, meta);
-  requests.add(kind, request);
-  onEnd(request.run, () => {
-    // An action that the cache has yet to see may take the request out of its slot.
-    cache.sync();
-    if (requests[kind] === request) (kind === 'reload' ? landReload : paging!.landNextPage)(owner, request);
-  });
-  owner.mounts.noteStart(mount);
-  // A reader that mounts from now on does not come of the answer before. If this request is aborted, it must load.
-  owner.mounts.noteAwaited(false);
-  owner.updateTimers();
+  /** Takes newer params, but only if the entry is in use. */
+  refreshParams(params: KeyedParams): void {
+    this.params &&= params;
+  }
 
-  // A next page leaves the earlier pages as fresh, or as stale, as they are.
-  const freshness = kind === 'reload' && { stale: false, loadedAt: undefined };
-  revise(owner, 'requested', { step: { kind: 'started' }, ...freshness });
-  advance(request.run);
+  /** Gathers all that `nextMove` needs to know. */
+  facts(requester?: Requester): Facts {
+    const { requests, callers, watchers, content } = this;
+    const { entry, hasWritesOverData } = content;
+    const reload = requests.get('reload');
+    return {
+      reload: reload && (reload.resume ? 'resting' : 'reading'),
+      isReadingNextPage: !!requests.get('nextPage'),
+      isReloadOwed: requests.isReloadOwed,
+      isReloadSpoiled: !!reload?.isSpoiled,
+      restarts: requests.restarts,
+      isLeftPending: requests.isPending && !requests.isBusy,
+      isWatched: watchers.count > 0,
+      isLoadWaiting: callers.has('load'),
+      isPageWanted: callers.has('moreForPage'),
+      isMoreWaitingForReload: callers.has('moreForReload'),
+      isJustAsked: !!requester,
+      isMountLooping: watchers.isMountLooping,
+      hasWritesOverData,
+      hasUnsafeWrite: hasWritesOverData && content.changes.includeUnsafe,
+      hasForeignWrites: content.hasForeignWrites,
+      hasNextPage: hasNextPage(entry),
+      needsNewCursor: requests.needsNewCursor,
+    };
+  }
+
+  /** Does whatever is due now: it starts or aborts requests, sets the timers, and tells the watchers. */
+  reconcile(requester?: Requester): void {
+    const { entry, changes, hasWritesOverData } = this.content;
+    // `nextMove` holds a reload back for writes over data. A poll also waits for writes to an entry that has no data.
+    const mayPoll = this.link.isPageActive && entry && (hasWritesOverData || changes.size === 0);
+    // A poll stays due until a request starts, so a `set` does not lose it.
+    if (mayPoll && this.watchers.isPollDue) this.requests.askForReload();
+    this.makeMoves(requester);
+    this.updateTimers();
+    this.watchers.notify(this.content.entry, this.callers.has('moreForPage'));
+  }
+
+  /** Does the same from a timer or a callback, when the cache may have missed an action. */
+  wake(): void {
+    this.link.sync();
+    this.reconcile();
+  }
+
+  /** Lets the poll's timer and the time until expiry run, or stops them. */
+  updateTimers(): void {
+    const { requests, callers, watchers, idleTime } = this;
+    // A poll is counted from the end of the last request. After a reset there is no entry, and so no poll.
+    watchers.runPoll(!requests.isBusy && !!this.content.entry);
+    const isInUse =
+      requests.isBusy || !watchers.isEmpty || callers.has('moreForPage') || callers.has('moreForReload');
+    if (isInUse) return idleTime.stop();
+    this.params = undefined;
+    idleTime.start();
+  }
+
+  /** Dispatches a patch of the entry, with the pending writes applied on top of it. */
+  patch(event: string, patch: Patch): void {
+    this.link.send(event, this.owner.key, this.content.withChanges(patch));
+  }
+
+  /**
+   * Dispatches a patch whose step ends the entry's `'pending'`, and aborts any request that is still live. Once the
+   * state has the patch, the callers with these `waits` get what the entry shows.
+   * @param failedRequest Given this, those callers end as it did instead.
+   */
+  endRequests(event: string, patch: Patch, waits: readonly Wait[], failedRequest?: LiveRun): void {
+    const { owner, link, content, requests, watchers } = this;
+    checkLanes(link.definition, owner.key, watchers, failedRequest);
+    watchers.noteResponse(requests.isPending);
+    const callers = this.callers.take(waits);
+    // A next page that arrives between two tries of a reload does not reset their count.
+    if (waits.includes('load')) requests.endRestarts();
+    const runs = requests.takeAll();
+    const complete = content.withChanges(patch);
+    // Data may be `null`, so only `undefined` falls through to these defaults.
+    const { data = patch.step?.kind === 'done' ? complete.step!.value : content.data } = complete;
+    const { draft: shown = data } = complete;
+    link.defer(() => {
+      for (const run of runs) abort(run, 'superseded');
+      reply(callers, shown, failedRequest);
+      this.reconcile();
+    });
+    link.send(event, owner.key, complete);
+  }
+
+  /** The entry has gone from the state. Its requests and their callers are aborted, once every owner has seen that. */
+  abandon(): void {
+    const runs = [...this.requests.takeAll(), ...this.callers.take(EVERY_WAIT)];
+    this.requests.endRestarts();
+    this.link.defer(() => runs.forEach((run) => abort(run, 'manual')));
+  }
+
+  private makeMoves(requester: Requester | undefined): void {
+    const { link, requests, callers, content } = this;
+    const move = nextMove(this.facts(requester));
+    switch (move?.[0]) {
+      case 'cancel':
+        abort(requests.take(move[1]).run, 'manual');
+        return this.makeMoves(requester);
+      case 'requeue': {
+        // If the entry is fresh, someone else has loaded it meanwhile, and the reload need not be made again.
+        const { run } =
+          move[1] === 'reload' && !content.isFresh ? requests.restartReload() : requests.take(move[1]);
+        // The abort waits until the next request has started, so the state says `'pending'` throughout.
+        link.defer(() => abort(run, 'superseded'));
+        this.makeMoves(requester);
+        return link.sync();
+      }
+      case 'start':
+        if (move[1] === 'nextPage') return this.start('nextPage', callers.first('moreForPage'));
+        return this.start('reload', requester ?? callers.first('load'));
+      case 'resume':
+        return requests.get('reload')!.resume!();
+      case 'answer load':
+        // The state is told that the request was aborted. The callers still succeed.
+        return this.endRequests('answered', { step: { kind: 'aborted' } }, ['load']);
+      case 'answer more':
+        return reply(callers.take(['moreForPage', 'moreForReload']), shownBy(content.entry).data);
+    }
+  }
+
+  private start(kind: RequestKind, { meta, mount }: Requester = {}): void {
+    const { owner, link, requests } = this;
+    const { definition, host } = link;
+    const source = { owner, definition, host, params: this.params!, meta };
+    const request = definition.paging?.createRequest(kind, source) ?? createRequest(source);
+    requests.add(kind, request);
+    onEnd(request.run, () => {
+      // An action that the cache has yet to see, such as a removal, may make the response useless.
+      link.sync();
+      if (requests.get(kind) !== request) return;
+      if (kind === 'reload') this.reloadEnded(request);
+      else this.nextPageEnded(request);
+    });
+    this.watchers.noteRequest(mount);
+    this.updateTimers();
+
+    // A next page leaves the earlier pages as fresh, or as stale, as they are.
+    const freshness = kind === 'reload' && { stale: false, loadedAt: undefined };
+    this.patch('requested', { step: { kind: 'started' }, ...freshness });
+    advance(request.run);
+  }
+
+  private reloadEnded(request: Request): void {
+    const { link, requests } = this;
+    const { run, startedAt } = request;
+    const step = endingOf(run.outcome!);
+    if (step.kind === 'failed') requests.distrustCursor();
+    if (step.kind !== 'done') return this.endRequests('answered', { step }, EVERY_WAIT, run);
+
+    const { data, pages } = (link.definition.paging ? step.value : { data: step.value }) as Answer;
+    const edited = request.replayEdits(data);
+    if (!edited) {
+      // An edit has thrown on the response. The callers go on waiting, and the reload is made again.
+      requests.restartReload();
+      return this.reconcile();
+    }
+    if (request.isSpoiled && this.content.data !== undefined) checkNotSpoiled(link.definition);
+    requests.noteResponse(request);
+    const dropped = link.expire(startedAt);
+    const patch: Patch = { step: { kind: 'done', value: edited.data }, loadedAt: Date.now(), pages, dropped };
+    this.endRequests('answered', patch, ['load', 'moreForReload']);
+  }
+
+  private nextPageEnded(request: Request): void {
+    const { requests } = this;
+    const { run } = request;
+    const step = endingOf(run.outcome!);
+    // Someone has aborted the routine's runs, and that is meant for a paused reload too.
+    if (step.kind === 'aborted') return this.endRequests('answered', { step }, EVERY_WAIT, run);
+    if (step.kind === 'failed') {
+      const isReloadComing =
+        requests.get('reload') ?? (requests.isReloadOwed && !reloadObstacle(this.facts()));
+      if (!isReloadComing) return this.endRequests('answered', { step }, ['moreForPage'], run);
+      // The cursor may be out of date. The reload brings a new one, and only a failure with that one is reported.
+      requests.distrustCursor();
+    } else {
+      // There is no response if the page no longer follows the entry's pages.
+      const response = step.value as Answer | undefined;
+      const edited = response && request.replayEdits(response.data);
+      if (edited) return this.showNextPage(request, { ...response, ...edited });
+    }
+    // The callers go on waiting, so the page is asked for again.
+    requests.take('nextPage');
+    this.reconcile();
+  }
+
+  private showNextPage({ startedAt }: Request, { data, pages, stale }: Answer): void {
+    const { link, requests } = this;
+    const fields = { pages, stale, dropped: link.expire(startedAt) };
+    const reload = requests.get('reload');
+    // The page shows at once, but no call of `more` may end with data from before an invalidation.
+    if (reload ?? (requests.isReloadOwed || stale)) this.callers.moveOnToReload();
+    if (!reload)
+      return this.endRequests('answered', { step: { kind: 'done', value: data }, ...fields }, [
+        'moreForPage',
+      ]);
+    // A reload is paused between two pages, so the entry stays `'pending'`.
+    requests.take('nextPage');
+    link.defer(() => this.reconcile());
+    this.patch('answered', { data, ...fields });
+  }
 }

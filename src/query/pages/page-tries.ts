@@ -1,7 +1,6 @@
 import type { Outcome } from '../../run/run.js';
-import { LONGEST_PAGE_PAUSE, QUICK_TRIES, REACTION_TIME } from '../limits.js';
+import { isRecent, LONGEST_PAGE_PAUSE, QUICK_TRIES, REACTION_TIME } from '../limits.js';
 import type { Owner } from '../owner/owner.js';
-import { isRecent } from '../owner/recent-mounts.js';
 import type { Entry } from '../state/entry.js';
 
 const triesByOwner = /* @__PURE__ */ new WeakMap<Owner, PageTries>();

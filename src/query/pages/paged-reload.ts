@@ -12,9 +12,9 @@ export class PagedReload extends PagedRequest {
     this.readPage(before, (page) => {
       const reloaded = this.rules.addPage(before, page);
       // A next page may have been added to the entry since the reload began.
-      if (this.rules.isReloadComplete(reloaded, this.currentEntry())) return this.succeed(reloaded);
+      if (this.rules.isReloadComplete(reloaded, this.owner.currentEntry())) return this.succeed(reloaded);
       this.resume = () => this.readOn(reloaded);
-      this.owner.syncAndReconcile();
+      this.owner.reloadPaused();
     });
   }
 }

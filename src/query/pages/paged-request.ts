@@ -1,13 +1,11 @@
 import { advance } from '../../run/advance.js';
 import { close, fail, onEnd } from '../../run/end.js';
 import { setParent } from '../../run/parent.js';
-import type { LiveRun } from '../../run/records.js';
 import { RunRecord } from '../../run/run-record.js';
 import type { Answer, QueryPlan } from '../definition/definition.js';
 import { currentParams } from '../definition/keyed-params.js';
-import type { OwnerParts } from '../owner/parts.js';
-import { Request } from '../owner/request.js';
-import type { Entry } from '../state/entry.js';
+import type { Owner } from '../owner/owner.js';
+import { Request, type RequestSource } from '../owner/requests.js';
 import { withoutCursor } from './cursor.js';
 import type { Page, PageRules } from './page-rules.js';
 
@@ -16,16 +14,15 @@ import type { Page, PageRules } from './page-rules.js';
  * Each page is a run of the routine, and a child of that run.
  */
 export abstract class PagedRequest extends Request {
+  protected readonly owner: Owner;
   private readonly pagePlan: QueryPlan;
   private entryParams: object | undefined;
 
   constructor(
-    protected readonly owner: OwnerParts,
+    source: RequestSource,
     protected readonly rules: PageRules,
-    meta: LiveRun['meta'],
   ) {
-    const { definition, host } = owner.cache;
-    const keyed = owner.keyedParams!;
+    const { definition, params: keyed } = source;
     const gate = (): boolean => {
       this.entryParams = withoutCursor(currentParams(definition, keyed));
       this.begin();
@@ -33,17 +30,12 @@ export abstract class PagedRequest extends Request {
     };
     const policies = [{ kind: `${definition.name} pages`, gate }];
     const plan: QueryPlan = { ...definition.plan, family: {}, policies, task: 'pages' };
-    super(plan, keyed.params, meta, host);
+    super(plan, keyed.params, source);
+    this.owner = source.owner;
     this.pagePlan = { ...definition.plan, task: 'page' };
   }
 
   protected abstract begin(): void;
-
-  /** The entry as the state has it now, even if nobody watches and the cache has missed an action. */
-  protected currentEntry(): Entry | undefined {
-    this.owner.cache.catchUp();
-    return this.owner.content.entry;
-  }
 
   /** Reads the page that follows some others, or the first. If it fails, or `onPage` throws, the request fails. */
   protected readPage(after: Answer | undefined, onPage: (page: Page) => void): void {
@@ -54,8 +46,7 @@ export abstract class PagedRequest extends Request {
     setParent(page, request);
     onEnd(page, () => {
       const outcome = page.outcome!;
-      // With no watcher, an invalidation is heard only now, and it may end the request.
-      this.owner.cache.sync();
+      this.owner.pageEnded();
       if (request.outcome) return;
       if (outcome.status !== 'done') return close(request, outcome, page.thrown);
       try {

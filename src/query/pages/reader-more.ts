@@ -7,9 +7,9 @@ import { cacheOf, hostOf } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import type { WatchedStore } from '../definition/query-types.js';
 import type { Owner } from '../owner/owner.js';
+import { loadPlanOf } from '../readers/load.js';
 import { addWatcher } from '../readers/watch.js';
 import { mayHaveMore } from '../state/entry.js';
-import { morePlanOf } from './more.js';
 import { pageTriesOf } from './page-tries.js';
 
 /** The entry that a reader shows. */
@@ -26,7 +26,7 @@ export interface ShownEntry {
  */
 export function loadMoreForReaders(shown: ShownEntry, isClick: boolean): void {
   const owner = cacheOf(shown.definition, hostOf(shown.store)).find(shown.key);
-  if (!owner || !mayHaveMore(owner.entry) || owner.callers.moreForPage?.size) return;
+  if (!owner || !mayHaveMore(owner.entry) || owner.isLoadingMore) return;
   const tries = pageTriesOf(owner);
   const pause = isClick ? 0 : tries.ask(owner.entry);
   if (pause === 0) loadPage(shown, owner);
@@ -41,7 +41,7 @@ function loadPage(shown: ShownEntry, owner: Owner): void {
     onEnd(run, () => tries.noteEnd(run.outcome!, owner.entry));
     return true;
   }
-  const plan = morePlanOf(shown.definition);
+  const plan = loadPlanOf(shown.definition, 'more');
   const thunk = starter({ ...plan, policies: [{ gate }, ...plan.policies] }, plan.withKey(shown.params));
   const run = (shown.store.dispatch as Send)(thunk) as Run<unknown, unknown>;
   void run.outcome().then(followEntry(shown, owner, (hasReaders) => hasReaders || run.abort()));
@@ -52,7 +52,7 @@ function loadPageLater(shown: ShownEntry, owner: Owner, pause: number): () => vo
   const tries = pageTriesOf(owner);
   function endPause(): void {
     tries.cancelPause?.();
-    if (mayHaveMore(owner.entry) && !owner.callers.moreForPage?.size) loadPage(shown, owner);
+    if (mayHaveMore(owner.entry) && !owner.isLoadingMore) loadPage(shown, owner);
   }
   let timer = setTimeout(endPause, pause);
   const stop = followEntry(shown, owner, (hasReaders) => {
@@ -71,14 +71,14 @@ function loadPageLater(shown: ShownEntry, owner: Owner, pause: number): () => vo
 /** Calls `onChange` when the entry changes or its last reader leaves, until the function that it returns is called. */
 function followEntry(
   { definition, store, key }: ShownEntry,
-  { watchers }: Owner,
+  owner: Owner,
   onChange: (hasReaders: boolean) => unknown,
 ): () => void {
   // A child's effect may come here before its parent has begun to watch.
-  let wasWatched = watchers.count > 0;
+  let wasWatched = owner.watcherCount > 0;
   function noteChange(): void {
-    wasWatched ||= watchers.count > 0;
-    onChange(watchers.count > 0 || !wasWatched);
+    wasWatched ||= owner.watcherCount > 0;
+    onChange(owner.watcherCount > 0 || !wasWatched);
   }
   return addWatcher(definition, store, { isPassive: true, onChange: noteChange }, { key });
 }

@@ -5,7 +5,6 @@ import { starter, type Starter } from '../../run/start.js';
 import { cacheOf } from '../cache/caches.js';
 import type { Definition, QueryPlan } from '../definition/definition.js';
 import { keyedParams, type KeyedParams } from '../definition/keyed-params.js';
-import type { Owner } from '../owner/owner.js';
 
 /** The plan of a query's `load` or `more`. */
 export interface LoadPlan extends QueryPlan {
@@ -16,27 +15,15 @@ export interface LoadPlan extends QueryPlan {
 /** Where a `load` or `more` keeps its plan, for `useRoutine`. It is not where a routine does, since nothing else may take it for one. */
 export const LOAD_PLAN: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/load');
 
-/** Answers a caller from an entry, or has it wait. */
-type Serve = (owner: Owner, caller: LiveRun) => void;
-
-/** A `load` gets what is shown if that is fresh, or if writes are pending on it. Otherwise it waits for a reload. */
-export function serveLoad(owner: Owner, caller: LiveRun): void {
-  if (owner.content.isFresh || owner.content.hasWritesOverData) return owner.serve(caller);
-  owner.requests.wantReload();
-  owner.serve(caller, 'load');
-}
-
 /**
  * Plans the runs of a query's `load` or `more`. Such a run never starts: it waits at its one gate for the entry's
  * request. So it has a parent and a signal like any run, and `abortAll` and `whenIdle` see it.
  */
-export function loadPlanOf(
-  definition: Definition,
-  method: 'load' | 'more' = 'load',
-  serve: Serve = serveLoad,
-): LoadPlan {
+export function loadPlanOf(definition: Definition, method: 'load' | 'more' = 'load'): LoadPlan {
   function gate(caller: LiveRun): boolean {
-    serve(cacheOf(definition, caller).ownerOf((caller.params as KeyedParams).key), caller);
+    const owner = cacheOf(definition, caller).ownerOf((caller.params as KeyedParams).key);
+    if (method === 'load') owner.load(caller);
+    else owner.loadMore(caller);
     return false;
   }
 

@@ -5,8 +5,8 @@ import type { Cache } from '../cache/cache.js';
 import { cacheOf, hostOf, peekCache, peekHost, type ReadableStore } from '../cache/caches.js';
 import { selectEntry, type Definition } from '../definition/definition.js';
 import { keyedParams, type KeyedParams } from '../definition/keyed-params.js';
-import type { Owner } from '../owner/owner.js';
-import { isRecent, type Mount } from '../owner/recent-mounts.js';
+import { isRecent } from '../limits.js';
+import type { MountPlan, Owner } from '../owner/owner.js';
 import type { Watcher } from '../owner/watchers.js';
 import { hasNextPage, isFresh, keepSame, shownBy, type Entry } from '../state/entry.js';
 import { createLoopGuard, type LoopGuard } from './loop-guard.js';
@@ -26,8 +26,7 @@ export interface Reader {
 export const createReader = (): Reader => ({ loopGuard: createLoopGuard() });
 
 /** What a reader's mount is going to do. Its render shows that, and its mount then keeps to it. */
-interface Forecast extends Mount {
-  readonly startsRequest: boolean;
+interface Forecast extends MountPlan {
   readonly entry: Entry | undefined;
   readonly madeAt: number;
 }
@@ -80,7 +79,7 @@ export class Observer {
       const { data } = shownBy(cache.find(shownKey)?.entry);
       if (data !== undefined) state = { ...state, data };
     }
-    return this.viewOf(entry, state, entry?.pages && !!owner?.callers.moreForPage?.size);
+    return this.viewOf(entry, state, entry?.pages && !!owner?.isLoadingMore);
   }
 
   /** What a server renders, and so a browser while it hydrates. */
@@ -109,7 +108,7 @@ export class Observer {
     const { status, data } = view.state;
     // While it is pending, the data may be that of the key before.
     if ((status === 'pending' ? shownBy(this.owner?.entry).data : data) !== undefined) this.shownKey = key;
-    if (watcher) this.owner!.updateWatcher(Object.assign(watcher, { pollEvery: options.pollEvery }), keyed);
+    if (watcher) this.owner!.watcherUpdated(Object.assign(watcher, { pollEvery: options.pollEvery }), keyed);
   }
 
   /** Watches the entry, and loads it if the rules of a mount say so. */
@@ -144,8 +143,11 @@ export class Observer {
     const forecast = this.forecastFor(entry);
     if (forecast) return forecast;
     const { owner } = this;
-    owner?.idleTime.reserve();
-    const [mayLoad, startsNow] = owner?.foreseeMount() ?? [true, true];
+    owner?.reserve();
+    const { mayLoad, startsRequest: startsNow } = owner?.planMount() ?? {
+      mayLoad: true,
+      startsRequest: true,
+    };
     const startsRequest = previewed === entry ? startsNow : !isFresh(previewed, this.definition.freshFor);
     return (this.forecast = { mayLoad, startsRequest, entry, madeAt: Date.now() });
   }

@@ -4,8 +4,7 @@ import { cacheOf, hostOf } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
 import type { WatchedStore } from '../definition/query-types.js';
-import type { Mount } from '../owner/recent-mounts.js';
-import type { Watcher } from '../owner/watchers.js';
+import type { Mount, Watcher } from '../owner/watchers.js';
 
 /** The entry that a watcher is for. A passive watcher needs only its key, and only a reader has a `mount`. */
 export interface Watch {
@@ -31,12 +30,10 @@ export function addWatcher(
   const owner = cache.ownerOf(key);
   let unsubscribe: (() => void) | undefined = cache.subscribe(store);
   owner.watch(watcher, keyedParams, mount);
-  cache.sync();
   return () => {
     if (!unsubscribe) return;
     unsubscribe();
     unsubscribe = undefined;
-    cache.sync();
     owner.unwatch(watcher);
   };
 }

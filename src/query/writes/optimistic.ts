@@ -4,22 +4,25 @@ import { policy, type Policy } from '../../policies/policy.js';
 import { advance } from '../../run/advance.js';
 import { fail, onEnd } from '../../run/end.js';
 import type { Attempt, LiveRun, LoosePolicy, Next } from '../../run/records.js';
+import type { Cache } from '../cache/cache.js';
 import { cacheOf } from '../cache/caches.js';
 import { definitionOf } from '../definition/definition.js';
 import type { EntriesOf, IfOptional } from '../definition/params-types.js';
 import type { Query } from '../definition/query-types.js';
 import { editOf, type Write } from '../owner/changes.js';
-import { showChange } from '../owner/edits.js';
 
 /** The options of `optimistic`. `Params` and `Result` are the write's, and `Key` is the query's params. */
 export type OptimisticOptions<Params, Result, Key, Data, Keyed = boolean> = {
   /** Gives the data as the write will leave it. It is called again whenever the data beneath it changes. */
   readonly apply: (data: Data, params: Params) => Data;
-  /** Takes the place of `apply` once the write has succeeded, as for an id from the server. */
+  /** Takes the place of `apply` once the write has succeeded. Use it to take in the result, such as a new row's id. */
   readonly confirm?: ((data: Data, done: { params: Params; result: Result }) => Data) | undefined;
-  /** Says that both leave data that holds the write as it is. Requests then go on during the write, and get the change too. */
+  /**
+   * Set this if `apply` and `confirm` change nothing when the data already contains the write: `liked: true`, but not
+   * `likes + 1`. Requests then continue during the write, and the change is applied to their responses.
+   */
   readonly idempotent?: boolean | undefined;
-  /** With `false`, a success leaves the entry as fresh as it was. */
+  /** By default the entry is reloaded after the write. With `false`, a write that succeeds causes no reload. */
   readonly reload?: boolean | undefined;
   /** Gives the params of the entry that the write changes, or a `matching` for several. */
   readonly entry?: ((params: Params) => EntriesOf<Key, Keyed>) | undefined;
@@ -27,11 +30,12 @@ export type OptimisticOptions<Params, Result, Key, Data, Keyed = boolean> = {
 
 type LooseOptions = OptimisticOptions<unknown, unknown, unknown, unknown>;
 
-/** The kind of the gate that notes a call before any other policy has weighed it. */
+/** The `kind` of the gate that records a call before any other policy can delay or skip it. */
 const EARLY = 'optimistic call';
 
 /**
- * Shows a write's change in a query's entries from its call on, and takes that change alone away if it fails.
+ * An optimistic update: shows a write's change in a query's data as soon as the write is called. If the write fails,
+ * its change is taken away, and the changes of other writes stay.
  * @example rename.with(optimistic(users, { entry: ({ id }) => id, apply: (user, { name }) => ({ ...user, name }) }))
  */
 export function optimistic<
@@ -55,7 +59,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
   checkFunction(entry, 'optimistic entry');
   checkFunction(apply, 'optimistic apply');
   if (confirm !== undefined) checkFunction(confirm, 'optimistic confirm');
-  const calls = new WeakMap<LiveRun, Record<'show' | 'abortRequests', () => void>>();
+  const calls = new WeakMap<LiveRun, { readonly cache: Cache; readonly write: Write }>();
 
   function noteCall(run: LiveRun): boolean {
     const { params, plan } = run;
@@ -63,63 +67,48 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     const cache = cacheOf(definition, run);
     const write: Write = {
       run,
+      selection,
       apply: editOf(plan.name, 'apply', (data) => apply(data, params)),
       isIdempotent: idempotent,
       reloads: reload,
     };
-    // An owner knows whether it has the write, and asking it costs less than testing its key against a part again.
-    const candidates = () => cache.ownersOf({ key: selection.key });
-    function show(): void {
-      cache.sync();
-      if (write.isShown || run.outcome) return;
-      cache.batch('changed', () => {
-        for (const owner of candidates()) showChange(owner, write);
-        write.isShown = true;
-      });
-      if (write.error) fail(run, write.error);
-    }
-    // From its `started` on, a write that is not idempotent is unsafe, and `nextMove` requeues the requests that it meets.
-    function abortRequests(): void {
-      cache.sync();
-      for (const owner of idempotent ? [] : candidates())
-        if (owner.requests.isBusy && owner.content.changes.has(write)) owner.reconcile();
-    }
-
-    cache.addWrite(write, selection);
-    calls.set(run, { show, abortRequests });
+    cache.writeCalled(write);
+    calls.set(run, { cache, write });
     onEnd(run, () => {
       const { outcome } = run;
       if (confirm && outcome?.status === 'done')
         write.confirm = editOf(plan.name, 'confirm', (data) =>
           confirm(data, { params, result: outcome.result }),
         );
-      cache.endWrite(write, selection);
+      cache.writeEnded(write);
     });
-    // This gate takes the run through the others itself, so that it can show the change if one of them holds the run.
+    // This gate takes the run through the later gates itself, so that it can show the change if one of them holds the run.
     advance(run);
-    show();
+    showCall(run);
     return false;
   }
 
   function showCall(run: LiveRun): boolean {
-    calls.get(run)!.show();
+    const { cache, write } = calls.get(run)!;
+    cache.writeAccepted(write);
+    if (write.error) fail(run, write.error);
     return true;
   }
 
   function onSent(attempt: Attempt, next: Next): Promise<unknown> {
-    const { run } = attempt;
-    calls.get(run)!.abortRequests();
-    // A reaction to an aborted request may have aborted the write.
-    return run.outcome ? Promise.resolve() : next(attempt);
+    const { cache, write } = calls.get(attempt.run)!;
+    cache.writeSent(write);
+    // That may abort a request, and the app's reaction to the abort may have aborted the write.
+    return attempt.run.outcome ? Promise.resolve() : next(attempt);
   }
 
-  // A call is noted first, so that a write which it supersedes gives way to it in one step. It is shown once
-  // it has passed every gate or one holds it, so that a call which is skipped at once never shows.
+  // A call is recorded before the other gates, so that a write which it supersedes gives way to it in one action. It is
+  // shown once it has passed every gate, or once a gate holds it, so that a call which is skipped at once never shows.
   return policy({
     kind: 'optimistic',
     stacks: true,
     arrange(policies) {
-      // Calls that share one write make one change, so it is noted after they have been joined.
+      // Calls that share one write make one change, so the call is recorded after `share` has joined them.
       const place = policies.map(({ kind }) => kind === 'share' || kind === EARLY).lastIndexOf(true) + 1;
       const early: LoosePolicy = { kind: EARLY, gate: noteCall, wrap: onSent };
       return [...policies.slice(0, place), early, ...policies.slice(place), { gate: showCall }];

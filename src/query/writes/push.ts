@@ -4,9 +4,7 @@ import type { Send } from '../../run/records.js';
 import { cacheOf } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import type { UpdateOptions } from '../definition/query-types.js';
-import { editOf, type Edit } from '../owner/changes.js';
-import { pushEdit, setData } from '../owner/edits.js';
-import { amendmentOf } from '../owner/request.js';
+import { editOf, replayOf, type Edit } from '../owner/changes.js';
 
 type Thunk = (dispatch: Send, getState: () => unknown, extra: unknown) => void;
 
@@ -23,12 +21,14 @@ export function setEntry(definition: Definition, args: readonly unknown[]): Thun
   const key = keyOf(params);
   const pages = paging?.firstPage(value, params);
   return (dispatch, getState, extra) =>
-    setData(cacheOf(definition, { dispatch, getState, extra }).ownerOf(key), {
-      step: { kind: 'done', value },
-      loadedAt: Date.now(),
-      stale: false,
-      pages,
-    });
+    cacheOf(definition, { dispatch, getState, extra })
+      .ownerOf(key)
+      .dataSet({
+        step: { kind: 'done', value },
+        loadedAt: Date.now(),
+        stale: false,
+        pages,
+      });
 }
 
 /** Makes the thunk of a query's `update`. */
@@ -44,19 +44,7 @@ export function updateEntries(definition: Definition, args: readonly unknown[]):
   checkOptions(options, place, ['idempotent']);
   const selection = definition.selectionOf(params);
   const edit = editOf(place, 'edit', callback);
-  const amendment = options.idempotent ? amendmentOf(place, edit) : undefined;
-
-  return (dispatch, getState, extra) => {
-    const cache = cacheOf(definition, { dispatch, getState, extra });
-    const owners = cache.ownersOf(selection);
-    // An edit that throws on one entry changes none.
-    const edited = owners.map(({ entry }) =>
-      entry?.state.data === undefined ? undefined : edit(entry.state.data),
-    );
-    cache.recentChanges.add(selection, 'other');
-    cache.noteUse(selection);
-    cache.batch('updated', () =>
-      owners.forEach((owner, index) => pushEdit(owner, { data: edited[index] }, amendment)),
-    );
-  };
+  const replay = options.idempotent ? replayOf(place, edit) : undefined;
+  return (dispatch, getState, extra) =>
+    cacheOf(definition, { dispatch, getState, extra }).pushed(selection, edit, replay);
 }

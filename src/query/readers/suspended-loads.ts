@@ -1,14 +1,13 @@
 // A component that suspends before it has mounted has no state and runs no effect, so its load is kept here, by store.
 // React does not say why it renders again either. The same render may be showing a load's failure, or be a second try.
 // So this file guesses which it is, from the time and from how often the error has been thrown.
-import { hostOf, peekCache, peekHost, type ReadableStore } from '../query/cache/caches.js';
-import type { Definition } from '../query/definition/definition.js';
-import { ARRIVAL_TIME, QUICK_TRIES } from '../query/limits.js';
-import type { Owner } from '../query/owner/owner.js';
-import { isRecent } from '../query/owner/recent-mounts.js';
-import { loader, loadPlanOf } from '../query/readers/load.js';
-import { hasAnswer, shownBy, type Entry } from '../query/state/entry.js';
-import { isAborted } from '../run/errors.js';
+import { hostOf, peekCache, peekHost, type ReadableStore } from '../cache/caches.js';
+import type { Definition } from '../definition/definition.js';
+import { ARRIVAL_TIME, isRecent, QUICK_TRIES } from '../limits.js';
+import type { Owner } from '../owner/owner.js';
+import { loader, loadPlanOf } from './load.js';
+import { hasAnswer, shownBy, type Entry } from '../state/entry.js';
+import { isAborted } from '../../run/errors.js';
 
 /** The load of one entry, which suspended components wait for. */
 interface Load {
@@ -86,9 +85,7 @@ export class SuspendedLoads {
 
   /** Keeps an entry for the reader that is about to show its answer. That reader's mount is to load nothing. */
   private expectMount(definition: Definition, key: string): void {
-    const owner = this.ownerOf(definition, key);
-    owner?.idleTime.reserve();
-    owner?.mounts.noteAwaited(true);
+    this.ownerOf(definition, key)?.expectMount();
   }
 
   private ownerOf(definition: Definition, key: string): Owner | undefined {
@@ -132,7 +129,7 @@ export class SuspendedLoads {
     try {
       const loading = host.dispatch(loader(loadPlanOf(definition))(params));
       // Another entry's answer may come right after this one, and must not find this entry unused.
-      this.ownerOf(definition, key)?.idleTime.reserve();
+      this.ownerOf(definition, key)?.reserve();
       await loading;
       this.expectMount(definition, key);
       // A state that takes in no action, as in time travel, would otherwise be loaded for ever.
@@ -162,7 +159,7 @@ export class SuspendedLoads {
     const owner = this.ownerOf(definition, key);
     const wasInvalidated = (slice?.invalidated ?? invalidated) !== invalidated;
     // A reload is owed if a restored state has taken the entry away. A reset owes none.
-    if (wasInvalidated || owner?.requests.isReloadOwed || hasAnswer(shownBy(owner?.entry))) return;
+    if (wasInvalidated || owner?.isReloadOwed || hasAnswer(shownBy(owner?.entry))) return;
     await new Promise<void>((resolve) => {
       const stop = store.subscribe(() => {
         if (definition.sliceOf(store.getState()) === slice) return;

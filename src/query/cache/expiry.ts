@@ -2,14 +2,14 @@ import { append, createRing, unlink, type Ring } from '../../values/ring.js';
 import { ARRIVAL_TIME } from '../limits.js';
 import type { Entry } from '../state/entry.js';
 
-/** The entries of one cache that nobody is using, longest first. Those from saved state come in no order. */
+/** The entries of one cache that nobody is using, the longest unused first. Saved state may leave the list unsorted. */
 export interface IdleList extends Ring {
   isUnsorted?: boolean;
 }
 
 export const createIdleList: () => IdleList = createRing;
 
-/** Takes out the entries that have not been used after this time, unless they are kept, and returns their keys. */
+/** Takes out the entries that have not been used since `time`, except those that `isKept`, and returns their keys. */
 export function takeExpired(list: IdleList, time: number, isKept: (key: string) => unknown): string[] {
   if (list.isUnsorted) sort(list);
   const keys: string[] = [];
@@ -39,14 +39,14 @@ function sort(list: IdleList): void {
   list.isUnsorted = false;
 }
 
-/** How long one entry has been out of use. */
+/** How long one entry has been out of use. It is a member of its cache's `IdleList` while the entry is unused. */
 export class IdleTime implements Ring {
   next: Ring = this;
   prev: Ring = this;
   usedAt = 0;
   private reservedUntil = 0;
 
-  /** @param list It is gone once the entry has expired, since its key may be in use again. */
+  /** @param list It is unset once the entry has expired. A new entry may then have the same key, and must not be dropped. */
   constructor(
     readonly key: string,
     private list: IdleList | undefined,
@@ -75,17 +75,25 @@ export class IdleTime implements Ring {
     this.start();
   }
 
-  /** Counts another tab's loads as use. An invalidation or an edit is no use, since it may be for all entries. */
+  /**
+   * Counts a load that another tab has made as use. Invalidations and edits do not postpone expiry: they can target
+   * every entry, so nothing would ever expire.
+   */
   observe(before: Entry | undefined, { state, loadedAt }: Entry, isRequesting: boolean): void {
     if (before && (state.status !== before.state.status || (loadedAt ?? before.loadedAt) !== before.loadedAt))
       this.stop();
-    // Two tabs that dropped each other's entries while they load would take turns for ever.
+    // Another tab is loading this entry. If it were dropped now, that tab would load it again and drop ours, for ever.
     if (!isRequesting && state.status === 'pending') this.reserve();
   }
 
-  /** Keeps the entry for a reader that is not yet watching it. With 0 ms, it ends that. */
-  reserve(ms: number = ARRIVAL_TIME): void {
-    this.reservedUntil = Date.now() + ms;
+  /** Keeps the entry for a while, for a component that has rendered it and does not watch it yet. */
+  reserve(): void {
+    this.reservedUntil = Date.now() + ARRIVAL_TIME;
+  }
+
+  /** Ends that reservation. */
+  release(): void {
+    this.reservedUntil = Date.now();
   }
 
   /** Takes the entry off the list for good, unless it is reserved. Returns whether it has. */
