@@ -12,7 +12,7 @@ export interface ListedQuery extends InspectedQuery {
 }
 
 /** A store's queries at one moment. */
-export interface Listing {
+interface Listing {
   readonly queries: readonly ListedQuery[];
   readonly now: number;
 }

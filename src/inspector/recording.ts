@@ -22,7 +22,7 @@ export class Recording {
   private advancedInTurn: number | undefined;
   private lastWait: string | undefined;
   private attempts = 0;
-  /** Stands for the attempts that began before the recording. */
+  /** One span that stands for any attempts that began before the recording did. */
   private readonly earlierWork: Span | undefined;
   private knownAs: Identity | undefined;
 
@@ -58,7 +58,7 @@ export class Recording {
   /** Calls the worker, and notes how that attempt goes. */
   recordAttempt(attempt: Attempt, callWorker: Next, onChange: () => void): Promise<unknown> {
     const start = performance.now();
-    // The worker may change its params.
+    // Describe the params now, since the worker may mutate them.
     this.identity();
     if (this.earlierWork) this.close(this.earlierWork, attempt.number > 1 ? 'failed' : 'done');
     this.attempts = Math.max(this.attempts + 1, attempt.number);

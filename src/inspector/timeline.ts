@@ -31,7 +31,7 @@ export function rowsOf(traces: readonly Trace[], filter: string): Row[] {
 }
 
 /** One axis for some runs, in ms. */
-export interface Axis {
+interface Axis {
   /** For each run, the moment that stands at the axis's left end. */
   readonly origins: ReadonlyMap<Trace, number>;
   readonly length: number;

@@ -9,7 +9,7 @@ import type { Waits } from './owner/next-move.js';
 import { INVALIDATED, REMOVED, type InvalidateAction, type RemoveAction } from './state/actions.js';
 import type { Table } from './state/table.js';
 
-/** How many watch an entry, how many changes are pending on it, and whether its next page is wanted. */
+/** An entry's number of watchers and of pending optimistic updates, and whether its next page has been asked for. */
 export interface Activity {
   readonly watchers: number;
   readonly changes: number;
@@ -21,7 +21,7 @@ export interface InspectedQuery {
   readonly definition: Definition;
   /** It is the same object until an entry changes. */
   readonly table: Table;
-  /** Who is using an entry. This changes with no action. */
+  /** How an entry is being used. This can change without any action being dispatched. */
   readonly activityOf: (key: string) => Activity | undefined;
   readonly waitsOf: (key: string) => Waits;
   readonly invalidate: (key: string) => InvalidateAction;
@@ -59,11 +59,14 @@ export interface QueryTask {
   readonly kind: QueryPlan['task'];
   readonly name: string;
   readonly definition: Definition;
-  /** The entry's key, unless the params have since been changed into something that has none. */
+  /** The entry's key. It is `undefined` if the app has since mutated the params so that no key can be computed. */
   readonly key: string | undefined;
 }
 
-/** Tells a query's runs from the app's own. Their params hold what the query's `key` leaves out. */
+/**
+ * Describes a run that a query started, or gives `undefined` for the app's own runs. It gives the key rather than the
+ * params, which may hold values that the query's `key` option keeps out of sight.
+ */
 export function taskOf({ plan, params }: LiveRun): QueryTask | undefined {
   if (!('task' in plan)) return undefined;
   const { task: kind, query } = plan as QueryPlan;

@@ -4,7 +4,7 @@ import { check } from '../checks/arguments.js';
 import { definitionOf } from '../query/definition/definition.js';
 import type { Query } from '../query/definition/query-types.js';
 import { suspendedLoadsOf } from '../query/readers/suspended-loads.js';
-import { hasAnswer } from '../query/state/entry.js';
+import { hasLoaded } from '../query/state/entry.js';
 import type { ParamsArgs } from '../thunks/routine-types.js';
 import { skipToken } from './skip-token.js';
 import { useObserver } from './use-observer.js';
@@ -27,7 +27,7 @@ export function useSuspenseQuery(query: unknown, params?: unknown): unknown {
   const [{ state }, observer] = useObserver(definition, key, { params, suspends: true });
   useEffect(() => loads.noteMount(definition, key), [loads, definition, key]);
 
-  if (hasAnswer(state)) return state.data;
+  if (hasLoaded(state)) return state.data;
   if (!observer.watcher) throw loads.waitFor(definition, key, params);
   // A reset or a removal has taken the entry's data. The component is still subscribed, and renders again when the
   // entry changes, so the promise never needs to resolve.

@@ -10,7 +10,7 @@ import { SELECTION } from './matching.js';
 import type { QueryOptions } from './query-types.js';
 
 /** The arguments of `createQuery` or `createPagedQuery`. */
-export interface QuerySource {
+interface QuerySource {
   readonly name: string;
   readonly routine: unknown;
   readonly options: QueryOptions<unknown>;

@@ -42,18 +42,18 @@ export interface QueryPlan extends Plan {
 }
 
 /** The result of a paged query's request. */
-export interface Answer {
+export interface PagedResult {
   readonly data: unknown;
   readonly pages?: Pages | undefined;
   /** True if the data may lack an update that was pushed during the request. The entry is then marked stale. */
   readonly stale?: true;
 }
 
-/** What a paged query adds to its definition. `pages/paging.ts` builds it, so an app with no pages does not ship it. */
+/** What a paged query adds to its definition. `pages/paging.ts` builds it, with further members for making requests. */
 export interface Paging {
   /** Gives the page count and the next cursor for an entry whose data is just this page. */
   readonly firstPage: (page: unknown, params: unknown) => Pages;
-  /** Makes a request that reads pages. Its run's result is an `Answer`. */
+  /** Makes a request that reads pages. Its run's result is an `PagedResult`. */
   readonly createRequest: (kind: RequestKind, source: RequestSource) => Request;
 }
 

@@ -24,7 +24,7 @@ export type QueryArgs<Params, Options, Telling, Instead = never> = IfOptional<
   [params: Params | Instead, options?: Options]
 >;
 
-/** Some of the params: any of an object's fields, or a list's first items. */
+/** A part of the params, for `matching()`: any of an object's fields, or an array's first items. */
 export type PartOf<Params> = Params extends { toJSON: () => unknown }
   ? Params
   : Params extends object

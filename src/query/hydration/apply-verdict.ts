@@ -1,10 +1,10 @@
 import { isEqual } from '../../values/keep-equal.js';
 import type { Cache } from '../cache/cache.js';
 import { isUnsafe } from '../owner/changes.js';
-import { ageOf, type SnapshotEntry } from './snapshot.js';
+import { loadedAtOf, type SnapshotEntry } from './snapshot.js';
 import type { Verdict } from './verdict.js';
 
-/** Does to an entry of the store what the verdict says. */
+/** Applies a verdict to one entry in the store. */
 export function applyVerdict(cache: Cache, sent: SnapshotEntry, verdict: Verdict): void {
   const { key, data, pages } = sent;
   const entry = cache.find(key)?.entry;
@@ -13,22 +13,23 @@ export function applyVerdict(cache: Cache, sent: SnapshotEntry, verdict: Verdict
   owner.reserve();
   const stale = verdict !== 'take';
   if (verdict === 'reload') owner.pushed({ stale });
-  // If this replaces data, a request that is in flight began clearly before the snapshot, and is of no more use.
+  // Replacing data needs a snapshot that is clearly newer than any request in flight, so that request can be aborted.
   else if (!owner.isFirstLoadInFlight)
-    owner.dataSet({ step: { kind: 'done', value: data }, loadedAt: ageOf(sent), stale, pages });
+    owner.dataSet({ step: { kind: 'done', value: data }, loadedAt: loadedAtOf(sent), stale, pages });
   else if (stale) owner.pushed({ data, pages, stale });
-  // The first load may be older than the snapshot, so an answer that differs is asked for again.
-  else owner.pushed({ data, pages }, (answer) => (isEqual(data, answer) ? answer : undefined));
+  // The entry's first load is in flight, and may be older than the snapshot. If its response differs from the
+  // snapshot's data, the request is made again.
+  else owner.pushed({ data, pages }, (response) => (isEqual(data, response) ? response : undefined));
 }
 
-/** Gives a snapshot's data as it will show once it is an entry's first, with the pending writes over it. */
+/** Gives a snapshot's data as it will show once it is in the store, with pending optimistic updates applied. */
 export function withPendingWrites(cache: Cache, { key, data }: SnapshotEntry): unknown {
   for (const write of data === undefined ? [] : cache.pendingWritesOf(key)) {
     if (isUnsafe(write)) continue;
     try {
       data = write.apply(data);
     } catch {
-      // It is logged when the entry gets the data.
+      // Ignore the error in this preview. It is logged when the update is applied to the real entry.
     }
   }
   return data;

@@ -2,13 +2,13 @@ import type { Cache } from '../cache/cache.js';
 import { isLately, type ChangeLog, type ChangeTimes } from '../cache/recent-changes.js';
 import { PartIndex } from './part-index.js';
 
-/** The index of each log of parts, and how much of the log it covers. */
+/** For each log of changes to a `matching()`, an index of its parts, and how many of them have been indexed so far. */
 const indexes = /* @__PURE__ */ new WeakMap<
   ChangeLog,
   { readonly index: PartIndex; readonly size: number }
 >();
 
-/** A log only grows, so its index needs only the parts at its end. */
+/** Gives a log's index, brought up to date. A log only grows, so only the parts at its end need to be added. */
 function indexOf(log: ChangeLog): PartIndex {
   const { index = new PartIndex(), size = 0 } = indexes.get(log) ?? {};
   if (size < log.size) {
@@ -18,7 +18,10 @@ function indexOf(log: ChangeLog): PartIndex {
   return index;
 }
 
-/** Gives the last time of each kind of change that has lately reached a key, by its name or by a `matching`. */
+/**
+ * Gives the time of the latest recent change of each kind to a key, whether it was selected directly or by a
+ * `matching()`.
+ */
 export function changedLately({ recentChanges, definition }: Cache, key: string): ChangeTimes {
   const { byKey, byPart } = recentChanges;
   const parts = [undefined, ...indexOf(byPart).partsIn(key)];

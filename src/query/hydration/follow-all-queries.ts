@@ -5,8 +5,9 @@ import { queriesOf, type ReadableStore } from '../cache/caches.js';
 const followingOf = /* @__PURE__ */ perStore('following', () => ({ hasBegun: false }));
 
 /**
- * Has a store's caches look at every new state from now on. A cache with no watcher would otherwise first see an old
- * invalidation when the next page renders, and take it for newer than that page.
+ * Subscribes all of a store's caches to the store from now on. Changes are dated when a cache notices them. Without
+ * this, a cache with no watcher would notice an old invalidation only when the next snapshot arrives, and would treat
+ * it as newer than that snapshot.
  */
 export function followAllQueries(store: ReadableStore, runs: StoreRuns): void {
   const following = followingOf(runs);
@@ -18,7 +19,8 @@ export function followAllQueries(store: ReadableStore, runs: StoreRuns): void {
       try {
         cache.stateChanged();
       } catch {
-        // Its `slice` option has thrown. The app may have taken out the reducer of a query that it no longer uses.
+        // The query's `slice` option has thrown. The app may have removed the reducer of a query that it no longer
+        // uses.
       }
     }
   });

@@ -1,13 +1,17 @@
 import type { Snapshot } from './snapshot.js';
 
-/** 32 kB. After 20,000 snapshots, one in a hundred of the unknown ones that are as old is mistaken for one of them. */
+/**
+ * 32 kB. After 20,000 snapshots, about 1 in 100 unseen snapshots that are no newer than those is mistaken for a seen
+ * one.
+ */
 const BITS = 2 ** 18;
 
 const MULTIPLIERS = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35];
 
 /**
- * The snapshots that a store took long ago, in a fixed amount of memory: a Bloom filter of their ids, and their latest
- * time. It never misses one. A snapshot that it mistakes for one of them costs a request.
+ * Remembers the snapshots that a store received long ago, in a fixed amount of memory: a Bloom filter of their ids, and
+ * the time of the newest. It always recognises such a snapshot. It may also mistake an unseen snapshot for one of them,
+ * which only costs a request.
  */
 export class ForgottenSnapshots {
   private bytes: Uint8Array | undefined;

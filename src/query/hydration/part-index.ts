@@ -1,15 +1,17 @@
 import { keyTest } from '../state/selection.js';
 
-/** The names and values in a key or a part, each with its quotes. */
+/**
+ * Matches the "words" of a key, or of the part given to `matching()`: its field names and values, with their quotes.
+ */
 const WORD = /"(?:\\.|[^"\\])*"|[^,:[\]{}]+/g;
 
-/** A field that a part gives as `undefined` is one that a key lacks. */
+/** Matches a field that a part sets to `undefined`. A key omits such a field, so its name is not a required word. */
 const ABSENT_FIELD = /"(?:\\.|[^"\\])*":undefined|("(?:\\.|[^"\\])*")/g;
 
 interface Branch {
   /** The parts whose words lead here. */
   readonly parts: string[];
-  /** Most branches are leaves, so it is made for the first that grows from here. */
+  /** The child branches, by word. Most branches are leaves, so the map is created only when needed. */
   next?: Map<string, Branch>;
 }
 
@@ -20,8 +22,8 @@ function wordsOf(part: string): string[] {
 }
 
 /**
- * Finds the parts that a key contains, without trying every part. A key has all the words of a part that it contains,
- * so the parts are filed in a tree by their words, and only those on a path of the key's own words are tried.
+ * Finds which `matching()` parts select a key, without testing every part. A key that contains a part has all of that
+ * part's words. So the parts are stored in a tree by their words, and only paths made of the key's words are followed.
  */
 export class PartIndex {
   private readonly root: Branch = { parts: [] };

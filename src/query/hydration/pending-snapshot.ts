@@ -4,28 +4,35 @@ import { keepEqual } from '../../values/keep-equal.js';
 import type { Cache } from '../cache/cache.js';
 import { hostOf, peekCache, peekHost, type ReadableStore } from '../cache/caches.js';
 import { mountedQueries } from '../cache/mounted.js';
-import { hasAnswer, type Entry } from '../state/entry.js';
+import { hasLoaded, type Entry } from '../state/entry.js';
 import { applyVerdict, withPendingWrites } from './apply-verdict.js';
 import { changedLately } from './changed-lately.js';
 import { followAllQueries } from './follow-all-queries.js';
-import { ageOf, isSameData, latestTimeOf, timeOf, type Snapshot, type SnapshotEntry } from './snapshot.js';
+import {
+  loadedAtOf,
+  isSameData,
+  latestTimeOf,
+  timeOf,
+  type Snapshot,
+  type SnapshotEntry,
+} from './snapshot.js';
 import { snapshotHistoryOf, type SnapshotHistory } from './snapshot-history.js';
-import { verdictOn, type Familiarity, type Verdict } from './verdict.js';
+import { verdictOn, type SnapshotStatus, type Verdict } from './verdict.js';
 
 /**
- * A snapshot on its way into one store. A render may not dispatch, so readers `preview` what the snapshot is going to do,
- * and each cache `take`s its entries once, when React commits. Both ask `verdictOn`.
+ * A snapshot on its way into one store. A render must not dispatch, so hooks call `preview` to see what the snapshot
+ * will do to an entry. When React commits, `take` applies it, once for each query. Both use `verdictOn`, so they agree.
  */
 export class PendingSnapshot {
   /** By query, and then by key. */
   private readonly entries = new Map<string, Map<string, SnapshotEntry>>();
   private readonly latestTime: number;
   private readonly takenBy = new Set<Cache>();
-  /** The data that readers were last given. They must get the same object until something changes. */
+  /** The data that `preview` last gave for each entry. Hooks must get the same object until something changes. */
   private readonly previews = new Map<SnapshotEntry, unknown>();
   private isInHtml = false;
 
-  /** It reads no clock, nor does `find`: Next.js refuses that while it prerenders a page. */
+  /** Neither this nor `find` may call `Date.now()`, since Next.js refuses that while it prerenders a page. */
   constructor(
     private readonly snapshot: Snapshot,
     private readonly store: ReadableStore,
@@ -49,16 +56,19 @@ export class PendingSnapshot {
     this.history.noteTime(this.latestTime);
     const sent = this.entries.get(cache.definition.name)?.get(key);
     if (!sent) return entry;
-    const verdict = this.judge(cache, sent, entry, this.familiarityTo(cache));
+    const verdict = this.verdictFor(cache, sent, entry, this.statusFor(cache));
     // A reload waits for the entry's pending writes, so until then nothing changes.
     if (verdict === 'ignore' || (verdict === 'reload' && entry?.shown)) return entry;
     if (verdict === 'reload') return entry && { ...entry, loadedAt: undefined };
     const data = keepEqual(this.previews.get(sent) ?? entry?.state.data, withPendingWrites(cache, sent));
     this.previews.set(sent, data);
-    return entryOf(sent, data, verdict === 'take' ? ageOf(sent) : undefined);
+    return entryOf(sent, data, verdict === 'take' ? loadedAtOf(sent) : undefined);
   }
 
-  /** Gives each query that the store has its entries. One whose reducer comes later is given them by its first reader. */
+  /**
+   * Applies the snapshot to every query that is mounted in the store. If a query's reducer is added later, the first
+   * hook that uses the query applies its entries.
+   */
   takeAll(isInHtml: boolean): void {
     this.isInHtml ||= isInHtml;
     const host = hostOf(this.store);
@@ -72,7 +82,7 @@ export class PendingSnapshot {
     }
   }
 
-  /** Gives one query its entries, in one action. */
+  /** Applies the snapshot's entries for one query, in one action. */
   take(cache: Cache): void {
     const ofQuery = this.entries.get(cache.definition.name);
     if (!ofQuery || this.takenBy.has(cache)) return;
@@ -83,43 +93,47 @@ export class PendingSnapshot {
 
     cache.stateChanged();
     this.noteArrival();
-    const familiarity = this.familiarityTo(cache);
-    if (familiarity === 'outdated') return;
-    // Giving one entry its data drops the expired ones, which must not be the snapshot's others.
+    const snapshotStatus = this.statusFor(cache);
+    if (snapshotStatus === 'outdated') return;
+    // Setting an entry's data also drops expired entries. Keep the snapshot's other entries from being dropped that
+    // way.
     for (const { key } of entries) cache.find(key)?.reserve();
-    // A reaction to the action may hand the store this snapshot again.
-    if (familiarity === 'new') history.noteTakenBy(snapshot, cache, false);
+    // Record this before dispatching, since a store subscriber may cause the same snapshot to be applied again.
+    if (snapshotStatus === 'new') history.noteTakenBy(snapshot, cache, false);
     cache.hydrated(() => {
       for (const sent of entries) {
-        const verdict = this.judge(cache, sent, storedAs(sent), familiarity);
+        const verdict = this.verdictFor(cache, sent, storedAs(sent), snapshotStatus);
         applyVerdict(cache, this.asPreviewed(sent), verdict);
       }
     });
     this.previews.clear();
-    if (familiarity === 'new' && entries.every((sent) => isSameData(storedAs(sent), sent)))
+    if (snapshotStatus === 'new' && entries.every((sent) => isSameData(storedAs(sent), sent)))
       history.noteTakenBy(snapshot, cache, true);
   }
 
-  /** Gathers the facts for a verdict. `entry` is the store's, or what an outer snapshot is about to make of that. */
-  private judge(
+  /**
+   * Gathers the facts, and gets the verdict on one entry. `entry` is the store's, or its preview under an outer
+   * snapshot.
+   */
+  private verdictFor(
     cache: Cache,
     sent: SnapshotEntry,
     entry: Entry | undefined,
-    familiarity: Familiarity,
+    snapshotStatus: SnapshotStatus,
   ): Verdict {
     const owner = cache.find(sent.key);
     const storedBy = owner?.entry === entry ? owner : undefined;
     return verdictOn({
-      familiarity,
+      snapshotStatus,
       time: this.history.isClockAhead ? undefined : timeOf(this.snapshot, sent),
       isInHtml: this.isInHtml,
       isStale: !!entry?.stale,
       lately: changedLately(cache, sent.key),
       stored:
-        entry && hasAnswer(entry.state)
+        entry && hasLoaded(entry.state)
           ? {
               changedAt: storedBy?.changedAt ?? Date.now(),
-              // The entry also shows the writes of another tab.
+              // `entry.shown` also covers optimistic updates that this store did not make, such as another tab's.
               hasPendingWrites: !!storedBy?.changeCount || !!entry.shown,
               hasMorePages: (entry.pages?.count ?? 0) > (sent.pages?.count ?? 0),
               equalsSnapshot: () => isSameData(entry, sent),
@@ -128,7 +142,7 @@ export class PendingSnapshot {
     });
   }
 
-  /** Gives the store the very objects that readers have rendered, so that they need not render again. */
+  /** Reuses the objects that hooks have already rendered from `preview`, so that they need not render again. */
   private asPreviewed(sent: SnapshotEntry): SnapshotEntry {
     return { ...sent, data: keepEqual(this.previews.get(sent), sent.data) };
   }
@@ -138,7 +152,7 @@ export class PendingSnapshot {
     this.history.noteTaken(this.snapshot, this.runs);
   }
 
-  private familiarityTo(cache: Cache): Familiarity {
+  private statusFor(cache: Cache): SnapshotStatus {
     return this.history.familiarityOf(this.snapshot, this.runs, cache);
   }
 

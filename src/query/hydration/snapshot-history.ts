@@ -4,20 +4,25 @@ import type { Cache } from '../cache/cache.js';
 import { CLOCK_AHEAD, SNAPSHOTS_KEPT } from '../limits.js';
 import { ForgottenSnapshots } from './forgotten-snapshots.js';
 import type { Snapshot } from './snapshot.js';
-import type { Familiarity } from './verdict.js';
+import type { SnapshotStatus } from './verdict.js';
 
-/** How things stood when a store first took a snapshot. */
+/** What a store records when it first receives a snapshot. */
 interface Taken {
   readonly madeAt: number;
   /** The store's count of resets. */
   readonly resets: number | undefined;
-  /** For each cache that has taken its entries, the cache's version then, or `undefined` if its data differed. */
+  /**
+   * For each cache that has applied the snapshot, its `recentChanges.version` at that time. The version is `undefined`
+   * if the cache ended up with data other than the snapshot's.
+   */
   readonly versions: Map<Cache, number | undefined>;
 }
 
-/** What one store has learnt from the snapshots that it was handed. A router hands it old ones again, as on Back. */
+/**
+ * The snapshots that one store has received. A router may render an old snapshot again, as when the user presses Back.
+ */
 export class SnapshotHistory {
-  /** Once a snapshot has come from the future, no snapshot's time is believed. */
+  /** Set once a snapshot is dated in the future. From then on, snapshot times are not trusted. */
   isClockAhead = false;
   /** By id, oldest first. */
   private readonly taken = new Map<string, Taken>();
@@ -28,7 +33,11 @@ export class SnapshotHistory {
     this.isClockAhead ||= time > Date.now() + CLOCK_AHEAD;
   }
 
-  familiarityOf(snapshot: Snapshot, store: StoreRuns, cache: Cache): Familiarity {
+  /**
+   * Says whether a snapshot is new to a cache, repeated or outdated. Other copies of the package call this method by
+   * name, since they share the store's history.
+   */
+  familiarityOf(snapshot: Snapshot, store: StoreRuns, cache: Cache): SnapshotStatus {
     const taken = this.taken.get(snapshot.id);
     if (!taken) return this.isOutdated(snapshot, store) ? 'outdated' : 'new';
     if (taken.resets !== store.resets) return 'outdated';
@@ -37,7 +46,9 @@ export class SnapshotHistory {
     return taken.versions.get(cache) === cache.recentChanges.version ? 'repeated' : 'outdated';
   }
 
-  /** Notes that the store has taken a snapshot. One that is outdated stays so with no record. */
+  /**
+   * Records that the store has received a snapshot. An outdated one needs no record, since it will always be outdated.
+   */
   noteTaken(snapshot: Snapshot, store: StoreRuns): void {
     const { id, madeAt } = snapshot;
     if (this.taken.has(id) || this.isOutdated(snapshot, store)) return;
@@ -49,7 +60,7 @@ export class SnapshotHistory {
     }
   }
 
-  /** Notes that a cache has taken its entries. Only if it then held the snapshot's data can that be of use again. */
+  /** Records that a cache has applied a snapshot. The snapshot can be used again only if `holdsItsData` is true. */
   noteTakenBy({ id }: Snapshot, cache: Cache, holdsItsData: boolean): void {
     this.taken.get(id)?.versions.set(cache, holdsItsData ? cache.recentChanges.version : undefined);
   }

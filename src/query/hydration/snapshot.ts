@@ -7,15 +7,18 @@ import { defined } from '../../values/fields.js';
 import { isEqual } from '../../values/keep-equal.js';
 import { queriesOf } from '../cache/caches.js';
 import { mountedQueries } from '../cache/mounted.js';
-import { confirmedBy, hasAnswer, type Entry, type Pages } from '../state/entry.js';
+import { confirmedBy, hasLoaded, type Entry, type Pages } from '../state/entry.js';
 import { entriesOf } from '../state/table.js';
 
-/** What `dehydrate` gives and `<Hydrate>` takes. It is JSON-safe if the data is. */
+/**
+ * The data of a store's queries, as `dehydrate` returns it and `<Hydrate>` takes it. It is JSON-safe if the data is.
+ */
 export interface Snapshot {
-  /** Tells it from every other snapshot, also after a trip through JSON. */
+  /** Identifies the snapshot, even after it has been through JSON. */
   readonly id: string;
-  /** When its making began, by its maker's clock: when the oldest of its data was asked for. */
+  /** When the oldest of the snapshot's data was requested, by the clock of the machine that made the snapshot. */
   readonly madeAt: number;
+  /** One item for each entry that had been loaded. */
   readonly entries: readonly SnapshotEntry[];
 }
 
@@ -24,7 +27,7 @@ export interface SnapshotEntry {
   readonly query: string;
   readonly key: string;
   readonly data?: unknown;
-  /** When the data came. It is left out if the data was stale, or had a write pending. */
+  /** When the data was loaded. It is left out if the data was stale, or had a pending write. */
   readonly loadedAt?: number | undefined;
   readonly pages?: Pages | undefined;
 }
@@ -32,7 +35,8 @@ export interface SnapshotEntry {
 const randomText = (): string => Math.random().toString(36).slice(2);
 
 /**
- * A thunk that gives a snapshot of the confirmed data of the store's queries, for `<Hydrate>`.
+ * Makes a thunk that returns a snapshot of the data of all the store's queries, without pending optimistic updates.
+ * Call it on the server, and pass the result to `<Hydrate>`.
  * @example <Hydrate snapshot={store.dispatch(dehydrate())}><Post id={id} /></Hydrate>
  */
 export function dehydrate(): StoreThunk<Snapshot>;
@@ -43,10 +47,11 @@ export function dehydrate(stray?: unknown): StoreThunk<Snapshot> {
     const entries = mountedQueries({ dispatch: dispatch as Send, getState }).flatMap(
       ([{ name }, { table }]) =>
         entriesOf(table)
-          .filter(({ state }) => hasAnswer(state))
+          .filter(({ state }) => hasLoaded(state))
           .map((entry) => toSnapshotEntry(name, entry)),
     );
-    // A slow answer is for whoever was logged in when it was asked for.
+    // Date the snapshot by its oldest request, not by its responses. A slow response belongs to whoever was logged in
+    // when it was requested, so a logout since then must make the snapshot outdated.
     const madeAt = entries.reduce(
       (time, { query, key }) => Math.min(time, caches.get(query)?.find(key)?.requestedAt ?? time),
       Date.now(),
@@ -60,7 +65,9 @@ function toSnapshotEntry(query: string, entry: Entry): SnapshotEntry {
   return defined({ query, key, data: confirmedBy(entry), loadedAt: shown ? undefined : loadedAt, pages });
 }
 
-/** The time of a snapshot's entry: its data is known to be no older. Data that was stale on the server has none. */
+/**
+ * The time at which a snapshot entry's data is known to have been current. Data that was stale on the server has none.
+ */
 export const timeOf = ({ madeAt }: Snapshot, { loadedAt }: SnapshotEntry): number | undefined =>
   loadedAt === undefined ? undefined : Math.min(madeAt, loadedAt);
 
@@ -69,14 +76,14 @@ export const latestTimeOf = ({ madeAt, entries }: Snapshot): number =>
   entries.reduce((latest, { loadedAt = latest }) => Math.max(latest, loadedAt), madeAt);
 
 /** The `loadedAt` that an entry gets in the store. Data from a clock that is ahead counts as loaded now. */
-export const ageOf = ({ loadedAt }: SnapshotEntry): number | undefined =>
+export const loadedAtOf = ({ loadedAt }: SnapshotEntry): number | undefined =>
   loadedAt && Math.min(loadedAt, Date.now());
 
 /** Whether an entry of the store has the data of a snapshot's entry, in as many pages. */
 export const isSameData = (entry: Entry | undefined, { data, pages }: SnapshotEntry): boolean =>
   !!entry && entry.pages?.count === pages?.count && isEqual(entry.state.data, data);
 
-/** Refuses a value that is no snapshot. The usual slips are the thunk itself, and the store's state. */
+/** Throws if a value is not a snapshot. The usual mistakes are to pass the undispatched thunk, or the store's state. */
 export function demandSnapshot(value: unknown): asserts value is Snapshot {
   const { id, madeAt, entries } = Object(value) as Partial<Snapshot>;
   const fits =

@@ -1,10 +1,11 @@
-// Which is newer, a snapshot or the store? These are all the rules, as the table in docs/server-rendering.md has them.
+// Decides whether a snapshot's data or the store's data wins. All the rules are here, and docs/server-rendering.md
+// lists them as a table.
 import { CLOCK_MARGIN } from '../limits.js';
 import type { ChangeTimes } from '../cache/recent-changes.js';
 
 /** What a snapshot does to one entry of the store. */
 export type Verdict =
-  /** The entry gets the snapshot's data, as old as that was on the server. */
+  /** The entry gets the snapshot's data, and keeps the load time that it had on the server. */
   | 'take'
   /** The entry gets the snapshot's data, and is stale. */
   | 'take and reload'
@@ -12,46 +13,52 @@ export type Verdict =
   | 'reload'
   | 'ignore';
 
-/** What the store knows of a snapshot as a whole. */
-export type Familiarity =
+/** Whether the store has seen a snapshot before, and whether the snapshot can still be used. */
+export type SnapshotStatus =
   | 'new'
-  /** It was taken before, and no data of this query has been replaced since. */
+  /** The snapshot was applied before, and no data of this query has been replaced since. */
   | 'repeated'
-  /** It is from before a reset, or was taken before and the store has moved on. */
+  /** The snapshot is from before a reset, or it was applied before and the store's data has changed since. */
   | 'outdated';
 
 /** What is known of an entry that has data. */
-export interface StoredData {
+interface StoredData {
   /** When the store last saw the entry change in any way. */
   readonly changedAt: number;
   readonly hasPendingWrites: boolean;
   readonly hasMorePages: boolean;
-  /** It is a function since it reads all of the data, which most rules can do without. */
+  /**
+   * Whether the entry has the snapshot's data. It is a function because comparing is slow, and most rules do not need
+   * it.
+   */
   readonly equalsSnapshot: () => boolean;
 }
 
 /** All that the verdict on one entry depends on. */
 export interface Facts {
-  readonly familiarity: Familiarity;
-  /** The time of the snapshot's entry, if it has one and the server's clock has never been seen to be ahead. */
+  readonly snapshotStatus: SnapshotStatus;
+  /**
+   * The time of the snapshot's entry. It is `undefined` if there is none, or if the server's clock has been seen to be
+   * ahead.
+   */
   readonly time: number | undefined;
   /** The snapshot's data is on the page already, in a server's HTML. */
   readonly isInHtml: boolean;
   readonly stored: StoredData | undefined;
   readonly isStale: boolean;
-  /** What has lately been done to the entry. */
+  /** When the entry was last written to, removed or otherwise changed, if that was recent. */
   readonly lately: ChangeTimes;
 }
 
 /** Decides what a snapshot does to one entry. It reads no clock and no store. */
-export function verdictOn({ familiarity, time, isInHtml, stored, isStale, lately }: Facts): Verdict {
-  if (familiarity === 'outdated') return 'ignore';
+export function verdictOn({ snapshotStatus, time, isInHtml, stored, isStale, lately }: Facts): Verdict {
+  if (snapshotStatus === 'outdated') return 'ignore';
   const isClearlyNewerThan = (changedAt: number): boolean =>
-    familiarity === 'new' && time !== undefined && time > changedAt + CLOCK_MARGIN;
+    snapshotStatus === 'new' && time !== undefined && time > changedAt + CLOCK_MARGIN;
 
   if (stored) {
-    if (familiarity === 'repeated') return 'ignore';
-    // A clock may be ahead with nothing to show it, so no time can outweigh a write.
+    if (snapshotStatus === 'repeated') return 'ignore';
+    // The server's clock may be ahead without our knowing, so a later time is never enough to overwrite a recent write.
     const isProtected = stored.hasPendingWrites || lately.write !== undefined || stored.hasMorePages;
     if (isClearlyNewerThan(stored.changedAt) && !isProtected) return 'take';
     return stored.equalsSnapshot() ? 'ignore' : 'reload';
@@ -60,5 +67,5 @@ export function verdictOn({ familiarity, time, isInHtml, stored, isStale, lately
   const mayUndo = [lately.write, lately.removal].some((at) => at !== undefined && !isClearlyNewerThan(at));
   if (mayUndo && !isInHtml) return 'reload';
   const hasChangedLately = (lately.write ?? lately.removal ?? lately.other) !== undefined;
-  return hasChangedLately || isStale || familiarity === 'repeated' ? 'take and reload' : 'take';
+  return hasChangedLately || isStale || snapshotStatus === 'repeated' ? 'take and reload' : 'take';
 }

@@ -4,7 +4,7 @@ import type { IdleTime } from '../cache/expiry.js';
 import type { StoreLink } from '../cache/store-link.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
 import type { Patch } from '../state/actions.js';
-import { hasAnswer, mayHaveMore, shownBy, type Entry } from '../state/entry.js';
+import { hasLoaded, mayHaveMore, shownBy, type Entry } from '../state/entry.js';
 import { Callers, reply, type Wait } from './callers.js';
 import { isUnsafe, type Edit, type Write } from './changes.js';
 import { Content } from './content.js';
@@ -82,7 +82,7 @@ export class Owner {
 
   /** Whether a request is in flight for an entry that has never had a response. */
   get isFirstLoadInFlight(): boolean {
-    return this.requests.isBusy && !hasAnswer(shownBy(this.entry));
+    return this.requests.isBusy && !hasLoaded(shownBy(this.entry));
   }
 
   /** Whether the entry will be reloaded as soon as somebody wants it. */

@@ -2,7 +2,7 @@ import type { LiveRun, Plan } from '../../run/records.js';
 import { RunRecord, type Host } from '../../run/run-record.js';
 import type { Definition } from '../definition/definition.js';
 import { currentParams, type KeyedParams } from '../definition/keyed-params.js';
-import { hasAnswer, type Entry } from '../state/entry.js';
+import { hasLoaded, type Entry } from '../state/entry.js';
 import type { Edit } from './changes.js';
 import type { Owner } from './owner.js';
 
@@ -68,7 +68,7 @@ export function createRequest(source: RequestSource): Request {
   return new Request(plan, params, source);
 }
 
-const hasEnded = (state: Entry['state']): boolean => hasAnswer(state) || state.status === 'failed';
+const hasEnded = (state: Entry['state']): boolean => hasLoaded(state) || state.status === 'failed';
 
 /** The record of one entry's requests, and of whether it is owed a reload. It starts and aborts nothing. */
 export class Requests {

@@ -4,7 +4,7 @@ import type { LiveRun } from '../../run/records.js';
 import { endingOf } from '../../thunks/outcome-step.js';
 import type { IdleTime } from '../cache/expiry.js';
 import type { StoreLink } from '../cache/store-link.js';
-import type { Answer } from '../definition/definition.js';
+import type { PagedResult } from '../definition/definition.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
 import type { Patch } from '../state/actions.js';
 import { hasNextPage, shownBy } from '../state/entry.js';
@@ -199,7 +199,7 @@ export class Scheduler {
     if (step.kind === 'failed') requests.distrustCursor();
     if (step.kind !== 'done') return this.endRequests('answered', { step }, EVERY_WAIT, run);
 
-    const { data, pages } = (link.definition.paging ? step.value : { data: step.value }) as Answer;
+    const { data, pages } = (link.definition.paging ? step.value : { data: step.value }) as PagedResult;
     const edited = request.replayEdits(data);
     if (!edited) {
       // An edit has thrown on the response. The callers go on waiting, and the reload is made again.
@@ -227,7 +227,7 @@ export class Scheduler {
       requests.distrustCursor();
     } else {
       // There is no response if the page no longer follows the entry's pages.
-      const response = step.value as Answer | undefined;
+      const response = step.value as PagedResult | undefined;
       const edited = response && request.replayEdits(response.data);
       if (edited) return this.showNextPage(request, { ...response, ...edited });
     }
@@ -236,7 +236,7 @@ export class Scheduler {
     this.reconcile();
   }
 
-  private showNextPage({ startedAt }: Request, { data, pages, stale }: Answer): void {
+  private showNextPage({ startedAt }: Request, { data, pages, stale }: PagedResult): void {
     const { link, requests } = this;
     const fields = { pages, stale, dropped: link.expire(startedAt) };
     const reload = requests.get('reload');

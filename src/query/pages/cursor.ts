@@ -11,7 +11,10 @@ export function withoutCursor(params: unknown): object {
   return rest;
 }
 
-/** Copies what `next` has given. A cursor is saved with its entry, so JSON must give it back as it is. */
+/**
+ * Validates and copies the cursor that `next` returned. It is stored in the state, so it must survive a JSON round
+ * trip.
+ */
 export function toCursor(given: unknown, place: string): unknown {
   if (given === undefined || given === null) return undefined;
   const cursor = jsonCopier(MAX_CURSOR_VALUES)(given);
@@ -21,7 +24,7 @@ export function toCursor(given: unknown, place: string): unknown {
   return cursor;
 }
 
-/** Names the first value in a cursor that has to be spelled as a string or a number, and says how. */
+/** For an error message: names the first value in a cursor that JSON cannot hold, and says what to use instead. */
 function findFault(cursor: unknown): string | undefined {
   const values = new Set([cursor]);
   for (const value of values) {

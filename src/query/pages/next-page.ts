@@ -1,32 +1,38 @@
 import { isEqual } from '../../values/keep-equal.js';
-import type { Answer } from '../definition/definition.js';
+import type { PagedResult } from '../definition/definition.js';
 import type { Entry } from '../state/entry.js';
 import { PagedRequest } from './paged-request.js';
 
-const pagesOf = (entry: Entry | undefined): Answer => ({ data: entry?.state.data, pages: entry?.pages });
+const pagesOf = (entry: Entry | undefined): PagedResult => ({ data: entry?.state.data, pages: entry?.pages });
 
 /**
- * Reads the page after those on show, and merges it into the data as it was when the page was asked for. The edits
- * since are then laid over both. Merged into the current data, the earlier pages would get those edits twice.
+ * Requests the page after those that the entry has, and merges it into the data as it was when the page was asked for.
+ * Any edits made since are then applied to the merged result. If the page were merged into the current data instead,
+ * the earlier pages would get those edits twice.
  */
 export class NextPage extends PagedRequest {
-  /** The request meets edits from now on, which is before it begins, so the data is taken now too. */
+  /**
+   * The entry's pages when this request was created. Edits are recorded from that moment, so the data is captured then
+   * too.
+   */
   private readonly asked = pagesOf(this.owner.currentEntry());
 
   protected begin(): void {
     this.read(this.asked, false);
   }
 
-  private read(before: Answer, isLastTry: boolean): void {
+  private read(before: PagedResult, isLastTry: boolean): void {
     this.readPage(before, (page) => {
       const current = pagesOf(this.owner.currentEntry());
-      // Someone else has changed the entry's pages, so this page no longer follows them.
+      // Something else has changed the entry's pages, so this page no longer follows the last of them.
       if (!isEqual(before.pages, current.pages)) return this.succeed(undefined);
       if (!this.isSpoiled) return this.succeed(this.rules.addPage(before, page));
-      // The current data holds every edit so far.
+      // An edit that cannot be replayed was made during the request, so request the page again. The current data
+      // already contains every edit so far.
       this.edits = [];
       this.isSpoiled = false;
-      // A stream of pushes must not starve the page. It shows without the last of them, until a reload brings them.
+      // Retry only once, or constant pushes would keep the page from ever showing. It may then lack the latest pushes,
+      // so the entry is marked stale.
       if (isLastTry) this.succeed({ ...this.rules.addPage(current, page), stale: true });
       else this.read(current, true);
     });

@@ -1,7 +1,7 @@
 // The callbacks of `createPagedQuery`, with their defaults and their checks.
 import { checkSync } from '../../checks/arguments.js';
 import { consult } from '../../checks/callback.js';
-import type { Answer } from '../definition/definition.js';
+import type { PagedResult } from '../definition/definition.js';
 import type { PagedQueryOptions } from '../definition/paged-types.js';
 import { editOf } from '../owner/changes.js';
 import { confirmedBy, type Entry } from '../state/entry.js';
@@ -18,19 +18,19 @@ export interface Page {
 
 /** How one query joins its pages, and how many of them it reloads. */
 export interface PageRules {
-  /** Gives the pages so far, if there are any, with one more. */
-  readonly addPage: (before: Answer | undefined, page: Page) => Answer;
-  /** Whether a reload that has come this far may end. */
-  readonly isReloadComplete: (reloaded: Answer, entry: Entry | undefined) => boolean;
+  /** Adds a page to the pages loaded so far. `before` is `undefined` for the first page. */
+  readonly addPage: (before: PagedResult | undefined, page: Page) => PagedResult;
+  /** Whether a reload has loaded enough pages to end. */
+  readonly isReloadComplete: (reloaded: PagedResult, entry: Entry | undefined) => boolean;
 }
 
 /** Makes a query's rules from its options. */
 export function pageRules(place: string, { next, merge, reloadUntil }: LoosePagedOptions): PageRules {
-  function isEnough({ data, pages }: Answer, entry: Entry): boolean {
+  function isEnough({ data, pages }: PagedResult, entry: Entry): boolean {
     if (!reloadUntil) return pages!.count >= entry.pages!.count;
-    const answer = consult(place, 'reloadUntil', () => reloadUntil(data, confirmedBy(entry)));
-    checkSync(answer, `${place} reloadUntil`);
-    return answer;
+    const shouldStop = consult(place, 'reloadUntil', () => reloadUntil(data, confirmedBy(entry)));
+    checkSync(shouldStop, `${place} reloadUntil`);
+    return shouldStop;
   }
 
   return {

@@ -5,27 +5,32 @@ import type { Entry } from '../state/entry.js';
 
 const triesByOwner = /* @__PURE__ */ new WeakMap<Owner, PageTries>();
 
-/** Finds the tries that the readers of an entry have made for its next page. */
+/** Finds the record of the hooks' attempts to load an entry's next page. */
 export function pageTriesOf(owner: Owner): PageTries {
   if (!triesByOwner.has(owner)) triesByOwner.set(owner, new PageTries());
   return triesByOwner.get(owner)!;
 }
 
-/** Counts the tries that have come right after a failure, as an effect's do, and says how long the next is to wait. */
-export class PageTries {
-  /** It is there while a try is put off, and cancels that try. */
+/**
+ * Backs off when a failing next page is retried in a loop, as by an effect that calls `more` after each failure. It
+ * counts the tries that come right after a failure, and says how long the next try must wait.
+ */
+class PageTries {
+  /** Set while a try is being delayed. Calling it cancels that try. */
   cancelPause: (() => void) | undefined;
-  /** How the last try failed, unless it has succeeded or is still live. */
+  /**
+   * When the last try failed, and the entry's `loadedAt` then. It is `undefined` if that try succeeded or is in flight.
+   */
   private failure: { readonly at: number; readonly loadedAt: number | undefined } | undefined;
   /** How many tries have been asked for right after a failure, since the last success. */
   private quickTries = 0;
 
-  /** Notes that a try is asked for, and gives the ms for which it is put off. They double with each further failure. */
+  /** Records a call of `more`, and gives its delay in ms: 0 at first, and then doubling with each further failure. */
   ask(entry: Entry | undefined): number {
     const { failure } = this;
     if (!failure) this.quickTries = 0;
     if (!failure || !isRecent(failure.at) || this.hasRecovered(entry)) return 0;
-    // A call that comes while a try is put off asks for that same try.
+    // A call during a delay joins the delayed try, and is not counted again.
     if (!this.cancelPause) this.quickTries++;
     if (this.quickTries <= QUICK_TRIES) return 0;
     return Math.min(REACTION_TIME * 2 ** (this.quickTries - QUICK_TRIES - 1), LONGEST_PAGE_PAUSE);
@@ -37,7 +42,8 @@ export class PageTries {
   }
 
   noteEnd(outcome: Outcome<unknown, unknown>, entry: Entry | undefined): void {
-    // A policy that turns the page down would have an effect ask again too. A reset, or a reader that leaves, would not.
+    // An abort by a policy counts as a failure, since an effect would retry that too. A manual abort, from a reset or
+    // an unmount, does not count.
     if (outcome.status === 'done' || (outcome.status === 'aborted' && outcome.reason === 'manual')) return;
     this.failure = { at: Date.now(), loadedAt: entry?.loadedAt };
   }

@@ -1,13 +1,16 @@
-import type { Answer } from '../definition/definition.js';
+import type { PagedResult } from '../definition/definition.js';
 import { PagedRequest } from './paged-request.js';
 
-/** Reads an entry's pages from the first, by the new cursors. After each it rests, until `nextMove` lets it go on. */
+/**
+ * Reloads an entry's pages from the first, following the new cursors. After each page it pauses, until `nextMove` lets
+ * it continue.
+ */
 export class PagedReload extends PagedRequest {
   protected begin(): void {
     this.readOn(undefined);
   }
 
-  private readOn(before: Answer | undefined): void {
+  private readOn(before: PagedResult | undefined): void {
     this.resume = undefined;
     this.readPage(before, (page) => {
       const reloaded = this.rules.addPage(before, page);

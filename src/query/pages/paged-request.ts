@@ -2,7 +2,7 @@ import { advance } from '../../run/advance.js';
 import { close, fail, onEnd } from '../../run/end.js';
 import { setParent } from '../../run/parent.js';
 import { RunRecord } from '../../run/run-record.js';
-import type { Answer, QueryPlan } from '../definition/definition.js';
+import type { PagedResult, QueryPlan } from '../definition/definition.js';
 import { currentParams } from '../definition/keyed-params.js';
 import type { Owner } from '../owner/owner.js';
 import { Request, type RequestSource } from '../owner/requests.js';
@@ -10,8 +10,8 @@ import { withoutCursor } from './cursor.js';
 import type { Page, PageRules } from './page-rules.js';
 
 /**
- * A request of a paged query. Like a `load`, its run never starts: it waits at its one gate while its pages are read.
- * Each page is a run of the routine, and a child of that run.
+ * A request of a paged query. Its run never calls a worker: it waits at its only gate while the pages load. Each page
+ * is a run of the app's routine, and a child of the request's run, so aborting the request aborts the page.
  */
 export abstract class PagedRequest extends Request {
   protected readonly owner: Owner;
@@ -37,8 +37,11 @@ export abstract class PagedRequest extends Request {
 
   protected abstract begin(): void;
 
-  /** Reads the page that follows some others, or the first. If it fails, or `onPage` throws, the request fails. */
-  protected readPage(after: Answer | undefined, onPage: (page: Page) => void): void {
+  /**
+   * Requests the page that follows `after`, or else the first page. If that fails, or `onPage` throws, the request
+   * fails.
+   */
+  protected readPage(after: PagedResult | undefined, onPage: (page: Page) => void): void {
     const { run: request } = this;
     const params = { ...this.entryParams, ...(after && { cursor: after.pages!.next }) };
     const page = new RunRecord(this.pagePlan, params, request.meta, request);
@@ -58,7 +61,7 @@ export abstract class PagedRequest extends Request {
     advance(page);
   }
 
-  protected succeed(result: Answer | undefined): void {
+  protected succeed(result: PagedResult | undefined): void {
     close(this.run, { status: 'done', result });
   }
 }

@@ -4,7 +4,9 @@ import { NextPage } from './next-page.js';
 import { pageRules, type LoosePagedOptions } from './page-rules.js';
 import { PagedReload } from './paged-reload.js';
 
-/** Makes what a paged query does in its own way. It plugs into the definition, so other apps do not ship it. */
+/**
+ * Builds the paging part of a query's definition. Only `createPagedQuery` imports it, so other apps do not bundle it.
+ */
 export function createPaging(place: string, options: LoosePagedOptions): Paging {
   const rules = pageRules(place, options);
   return {

@@ -1,4 +1,4 @@
-// The `more` of `usePagedQuery`. An effect may call it again on each failure, so a page that keeps failing is paced.
+// The `more` of `usePagedQuery`. An effect may call it again after each failure, so repeated retries are slowed down.
 import { onEnd } from '../../run/end.js';
 import type { LiveRun, Send } from '../../run/records.js';
 import type { Run } from '../../run/run.js';
@@ -12,7 +12,7 @@ import { addWatcher } from '../readers/watch.js';
 import { mayHaveMore } from '../state/entry.js';
 import { pageTriesOf } from './page-tries.js';
 
-/** The entry that a reader shows. */
+/** The entry that a `usePagedQuery` is showing. */
 export interface ShownEntry {
   readonly definition: Definition;
   readonly store: WatchedStore;
@@ -21,7 +21,8 @@ export interface ShownEntry {
 }
 
 /**
- * Loads an entry's next page for those who watch it. Its failure shows in the state, and it ends if they all leave.
+ * Loads an entry's next page for the components that watch it. A failure shows in the state. The load is aborted if the
+ * entry loses its last watcher.
  * @param isClick A user has asked, so the page is loaded now however often it has failed.
  */
 export function loadMoreForReaders(shown: ShownEntry, isClick: boolean): void {
@@ -36,7 +37,7 @@ export function loadMoreForReaders(shown: ShownEntry, isClick: boolean): void {
 function loadPage(shown: ShownEntry, owner: Owner): void {
   const tries = pageTriesOf(owner);
   tries.noteStart();
-  // The run's promise would tell of a failure too late: React may have run its effects by then.
+  // Record a failure as the run ends. The run's promise would be too late: an effect may have retried by then.
   function gate(run: LiveRun): boolean {
     onEnd(run, () => tries.noteEnd(run.outcome!, owner.entry));
     return true;
@@ -47,7 +48,10 @@ function loadPage(shown: ShownEntry, owner: Owner): void {
   void run.outcome().then(followEntry(shown, owner, (hasReaders) => hasReaders || run.abort()));
 }
 
-/** Loads the page after a pause, since the effect that has asked will not ask again. Returns what cancels that. */
+/**
+ * Loads the page after a delay. The call cannot just be dropped, since the effect that made it will not run again.
+ * Returns a function that cancels the load.
+ */
 function loadPageLater(shown: ShownEntry, owner: Owner, pause: number): () => void {
   const tries = pageTriesOf(owner);
   function endPause(): void {
@@ -68,13 +72,14 @@ function loadPageLater(shown: ShownEntry, owner: Owner, pause: number): () => vo
   };
 }
 
-/** Calls `onChange` when the entry changes or its last reader leaves, until the function that it returns is called. */
+/** Calls `onChange` when the entry changes or loses its last watcher. Returns a function that stops this. */
 function followEntry(
   { definition, store, key }: ShownEntry,
   owner: Owner,
   onChange: (hasReaders: boolean) => unknown,
 ): () => void {
-  // A child's effect may come here before its parent has begun to watch.
+  // A child's effect may call `more` before its parent has begun to watch. That does not mean that the watchers have
+  // left.
   let wasWatched = owner.watcherCount > 0;
   function noteChange(): void {
     wasWatched ||= owner.watcherCount > 0;

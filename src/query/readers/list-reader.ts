@@ -8,17 +8,17 @@ import type { ReadOptions } from './read-options.js';
 import { asPending, type View } from './view.js';
 
 /** What one render of `useQueries` asks for. */
-export interface ListRender {
+interface ListRender {
   readonly list: ObserverList;
   readonly paramsList: readonly unknown[];
   readonly options: ReadOptions;
 }
 
-/** What one `useQueries` keeps for as long as its store and query are the same: the list on screen, and its watches. */
+/** What one `useQueries` keeps while its store and query stay the same: the list on screen, and its subscriptions. */
 export class ListReader {
   private readonly loopGuard = createLoopGuard();
   private committed: (ListRender & { readonly states: readonly Slot[]; readonly source: Source }) | undefined;
-  /** What ends the watch of each observer that has one. */
+  /** The unsubscribe function of each observer that is watching its entry. */
   private readonly stops = new Map<Observer, () => void>();
   private onChange: (() => void) | undefined;
 
@@ -28,7 +28,8 @@ export class ListReader {
   ) {}
 
   /**
-   * Finds the observers for a render: those on screen if the keys and the snapshots are the same, whatever the array.
+   * Finds the observers for a render. The list on screen is reused if the keys and the snapshots are the same, even if
+   * the app has passed a new array.
    * @param paramsList It is kept, so it must be a copy of the app's.
    */
   render(
@@ -37,7 +38,7 @@ export class ListReader {
     options: ReadOptions,
   ): ListRender {
     const { store, definition, committed } = this;
-    // Spelling the keys is most of a render's work, and an id that is where it was has the key that it had.
+    // Computing keys is most of a render's work. A string or number that is unchanged at its index keeps its key.
     const keys = paramsList.map(
       (params, place) =>
         (isPrimitive(params) && params === committed?.paramsList[place] && committed?.list.keys[place]) ||
@@ -54,7 +55,7 @@ export class ListReader {
     return { list, paramsList, options };
   }
 
-  /** Gives the states of some views, as the array that is on screen if they are all the same. */
+  /** Gives the states of some views. If none has changed since the last commit, it gives the same array as then. */
   statesOf(views: readonly View[]): readonly Slot[] {
     const states = views.map(({ state }) => state);
     return this.committed && hasSameItems(this.committed.states, states) ? this.committed.states : states;
@@ -69,7 +70,7 @@ export class ListReader {
     this.loopGuard.noteCommit(this.definition.label, source, list.waitingState);
   }
 
-  /** Has `onChange` called when a watched entry changes. The function that it returns ends every watch. */
+  /** Calls `onChange` whenever a watched entry changes. The function that it returns stops watching every entry. */
   readonly subscribe = (onChange: () => void): (() => void) => {
     this.onChange = onChange;
     return () => {
@@ -79,7 +80,7 @@ export class ListReader {
     };
   };
 
-  /** Watches the keys that have joined the list, and no longer those that have left. The others are not touched. */
+  /** Starts watching the keys that have joined the list, and stops watching those that have left. */
   watch(list: ObserverList): (() => void) | void {
     const staying = new Set(Array.from(list.members.values(), ({ observer }) => observer));
     for (const [observer, stop] of this.stops) {
@@ -92,7 +93,8 @@ export class ListReader {
 
   private watchMembers(list: ObserverList): void {
     const { stops, onChange } = this;
-    // Each new watch reports a change, and React would have the whole list read for each. It is told once, at the end.
+    // Each new subscription reports a change, and React would read the whole list each time. So mute `onChange` here,
+    // and call it once at the end.
     this.onChange = undefined;
     try {
       for (const [key, { observer }] of list.members)
@@ -111,7 +113,10 @@ export class ListReader {
     };
   }
 
-  /** Tells the loop guard, once `list` has been replaced, whether a key has left it with an answer that was never shown. */
+  /**
+   * Describes a list to the loop guard, which reads it after the list has been replaced. It counts as settled if a key
+   * has left the list with a response that was never shown, and as pending otherwise.
+   */
   private sourceOf(list: ObserverList): Source {
     return {
       current: () => {
@@ -127,7 +132,7 @@ export class ListReader {
   }
 }
 
-/** Unlike an object, it cannot have been changed in place. */
+/** A string or a number cannot have been mutated since the last render, as an object can. */
 const isPrimitive = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
 
 const hasSameItems = <Item>(one: readonly Item[], other: readonly Item[]): boolean =>

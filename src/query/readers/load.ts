@@ -12,12 +12,16 @@ export interface LoadPlan extends QueryPlan {
   readonly withKey: (params: unknown) => KeyedParams;
 }
 
-/** Where a `load` or `more` keeps its plan, for `useRoutine`. It is not where a routine does, since nothing else may take it for one. */
+/**
+ * The property under which `load` and `more` keep their plan, for `useRoutine`. A routine uses a different property, so
+ * that no other function mistakes a `load` for a routine.
+ */
 export const LOAD_PLAN: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/load');
 
 /**
- * Plans the runs of a query's `load` or `more`. Such a run never starts: it waits at its one gate for the entry's
- * request. So it has a parent and a signal like any run, and `abortAll` and `whenIdle` see it.
+ * Makes the plan for a query's `load` or `more`. Such a run never calls a worker: it waits at its only gate until the
+ * entry's request ends. It is a run so that it can have a parent and a signal, and so that `abortAll` and `whenIdle`
+ * see it.
  */
 export function loadPlanOf(definition: Definition, method: 'load' | 'more' = 'load'): LoadPlan {
   function gate(caller: LiveRun): boolean {

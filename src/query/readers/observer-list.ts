@@ -3,14 +3,14 @@ import type { Observer } from './observer.js';
 import type { ReadOptions } from './read-options.js';
 import { SKIPPED, type View } from './view.js';
 
-/** One key of a list. Params that come twice share a member. */
+/** One distinct key in a `useQueries` list. If the same params appear twice, they share a member. */
 export interface Member {
   readonly observer: Observer;
-  /** The first place in the list that has its key. That place's params load the entry. */
+  /** The index at which this key first appears. The params at that index are used to load the entry. */
   readonly place: number;
-  /** What it was last read as. */
+  /** The view that the observer gave when it was last read. */
   view: View;
-  /** What its observer was last told has been put on screen, and with which params. */
+  /** The view and the params that were last passed to the observer's `commit`. */
   committedView?: View;
   committedParams?: unknown;
 }
@@ -19,17 +19,23 @@ export interface Member {
 export type ListKey = string | undefined;
 
 /**
- * The observers of one list of keys. Another list of keys gets another `ObserverList`, which takes over the observers of
- * the keys that stay. So a render that React throws away leaves the list on screen as it was.
+ * The observers for one list of keys. When the keys change, a new `ObserverList` is made, which reuses the observers of
+ * the keys that stay. The old list is not mutated, so a render that React discards does not affect what is on screen.
  */
 export class ObserverList {
   readonly members = new Map<ListKey, Member>();
   /** The members that the list before did not have. */
   readonly joined: Member[] = [];
   private readonly memberAt: readonly Member[];
-  /** The members to read again. Until they all watch their entries, nobody tells the list, and it reads them all. */
+  /**
+   * The members that have changed since the last read. It is `undefined` until every member is watching its entry:
+   * changes are not reported until then, so every member has to be read.
+   */
   private changed: Set<Member> | undefined;
-  /** It is replaced whenever a member's view changes. Building the states each time would make a burst of answers quadratic. */
+  /**
+   * A token that is replaced whenever a member's view changes. React compares this instead of the array of states,
+   * since building that array for each of many responses would take quadratic time.
+   */
   private version = {};
   private pollEvery: number | undefined;
 
@@ -54,7 +60,7 @@ export class ObserverList {
     return this.memberAt.map(({ view }) => view);
   }
 
-  /** Reads the members that may have changed, and gives a value that is the same until one has. */
+  /** Reads the members that may have changed, and returns a token that stays the same until a member's view changes. */
   read(viewOf: (observer: Observer) => View): object {
     for (const member of this.changed ?? this.members.values()) {
       const view = viewOf(member.observer);
@@ -90,7 +96,7 @@ export class ObserverList {
     });
   }
 
-  /** For the loop guard: the state of a member that joined with this list, and is still waited for, if there is one. */
+  /** For the loop guard: the state of a newly added member that is still shown as pending, or else the idle state. */
   get waitingState(): Slot {
     return (this.joined.find(isWaiting)?.committedView ?? SKIPPED).state;
   }

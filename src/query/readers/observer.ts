@@ -1,5 +1,5 @@
-// A reader is a hook that shows an entry. It has an `Observer` for each key that it is given, which holds all the rules
-// and knows nothing of React. `useQueries` is a `ListReader`, with an observer for each key of its list.
+// A hook that shows an entry has an `Observer` for each key that it is given. The observer decides what to show and
+// when to load, and knows nothing of React. `useQueries` has a `ListReader`, with an observer for each key in its list.
 import type { Slot } from '../../state/fold.js';
 import type { Cache } from '../cache/cache.js';
 import { cacheOf, hostOf, peekCache, peekHost, type ReadableStore } from '../cache/caches.js';
@@ -15,41 +15,48 @@ import { serverEntry } from './server-entry.js';
 import { asPending, SKIPPED, type View } from './view.js';
 import { addWatcher } from './watch.js';
 
-/** What one hook keeps for as long as it is mounted, and so hands from each of its observers to the next. */
+/**
+ * What one hook keeps for as long as it is mounted. It outlives each observer, which is replaced when the key changes.
+ */
 export interface Reader {
   readonly loopGuard: LoopGuard;
-  /** The observer that was committed last, and the one that has watched last. */
+  /** The observer of the most recent commit. */
   committed?: Observer;
+  /** The observer that most recently began to watch its entry. */
   watched?: Observer;
 }
 
 export const createReader = (): Reader => ({ loopGuard: createLoopGuard() });
 
-/** What a reader's mount is going to do. Its render shows that, and its mount then keeps to it. */
-interface Forecast extends MountPlan {
+/**
+ * A prediction, made during a render, of whether mounting will start a request. The render shows `'pending'` if so, and
+ * the mount then follows the prediction, so that the two agree.
+ */
+interface MountPrediction extends MountPlan {
   readonly entry: Entry | undefined;
   readonly madeAt: number;
 }
 
 /**
- * One reader's view of one entry, for as long as its key is the same. React takes it through three steps: `read` in a
- * render that may be thrown away, `commit` once that render is on screen, and `subscribe`, which watches the entry.
+ * One hook's view of one entry, for as long as its key stays the same. React takes it through three steps: `read` in a
+ * render that may be discarded, `commit` once that render is on screen, and `subscribe`, which watches the entry.
  */
 export class Observer {
-  /** It is there while the observer watches its entry. Others only read it. */
+  /** Set while the observer is watching its entry. */
   watcher: Watcher | undefined;
-  /** The key whose data the reader has shown last, for `keepPrevious`. */
+  /** The key whose data the hook showed last, for `keepPrevious`. */
   private shownKey: string | undefined;
   private view = SKIPPED;
   private committed:
     { readonly view: View; readonly options: ReadOptions; readonly keyed: KeyedParams } | undefined;
-  private forecast: Forecast | undefined;
+  private prediction: MountPrediction | undefined;
   private cache: Cache | undefined;
-  /** What ends its watches: that of its key, and that of the previous key, whose data it keeps. */
+  /** Stops watching this observer's key. */
   private stop: (() => void) | undefined;
+  /** Stops watching the previous key, whose data `keepPrevious` keeps from expiring. */
   private stopKeeping: (() => void) | undefined;
 
-  /** @param key `undefined` for a reader that is skipped. */
+  /** @param key `undefined` if the hook is skipped. */
   constructor(
     private readonly store: ReadableStore,
     private readonly definition: Definition,
@@ -60,7 +67,7 @@ export class Observer {
     if (previous?.store === store && previous.definition === definition) this.shownKey = previous.shownKey;
   }
 
-  /** What the reader is to show now. It dispatches nothing, and gives the same object until that changes. */
+  /** What the hook should show now. It dispatches nothing, and gives the same object until the view changes. */
   read({ snapshots, keepPrevious }: ReadOptions): View {
     const { store, definition, key, watcher, shownKey } = this;
     if (key === undefined) return SKIPPED;
@@ -73,8 +80,9 @@ export class Observer {
     for (const pending of snapshots) entry = pending.preview(cache, key, entry);
     let state = shownBy(entry);
 
-    // Until it watches, it shows what its mount is going to cause, so that `'done'` is not followed by a request.
-    if (!watcher && this.foresee(stored, entry).startsRequest) state = asPending(state);
+    // Before mounting, show `'pending'` if the mount will start a request. Otherwise `'done'` would show for one
+    // render.
+    if (!watcher && this.predictMount(stored, entry).startsRequest) state = asPending(state);
     if (keepPrevious && shownKey && state.status === 'pending' && state.data === undefined) {
       const { data } = shownBy(cache.find(shownKey)?.entry);
       if (data !== undefined) state = { ...state, data };
@@ -82,7 +90,7 @@ export class Observer {
     return this.viewOf(entry, state, entry?.pages && !!owner?.isLoadingMore);
   }
 
-  /** What a server renders, and so a browser while it hydrates. */
+  /** The view that a server renders. A browser uses it too while it hydrates, so that the markup matches. */
   readAsServer(options: ReadOptions): View {
     const { store, definition, key } = this;
     if (key === undefined) return SKIPPED;
@@ -96,7 +104,7 @@ export class Observer {
     return this.watcher ? shownBy(this.owner?.entry) : this.view.state;
   }
 
-  /** Notes what the reader has put on screen, and takes its newest params and options. It dispatches nothing. */
+  /** Records what the hook has put on screen, with its newest params and options. It dispatches nothing. */
   commit(view: View, options: ReadOptions): void {
     const { definition, key, watcher } = this;
     this.reader.loopGuard.noteCommit(definition.label, this, view.state);
@@ -106,12 +114,12 @@ export class Observer {
     const keyed = last && last.params === options.params ? last : keyedParams(key, options.params);
     this.committed = { view, options, keyed };
     const { status, data } = view.state;
-    // While it is pending, the data may be that of the key before.
+    // A pending view may be showing the previous key's data, so look at the entry itself.
     if ((status === 'pending' ? shownBy(this.owner?.entry).data : data) !== undefined) this.shownKey = key;
     if (watcher) this.owner!.watcherUpdated(Object.assign(watcher, { pollEvery: options.pollEvery }), keyed);
   }
 
-  /** Watches the entry, and loads it if the rules of a mount say so. */
+  /** Starts watching the entry, which may load it. Returns a function that stops watching. */
   readonly subscribe = (onChange: () => void): (() => void) => {
     const cancel = this.reader.loopGuard.pace(() => this.watch(onChange));
     return () => {
@@ -119,11 +127,12 @@ export class Observer {
       const { stop, stopKeeping } = this;
       if (this.watcher) this.watcher.isLeaving = true;
       this.watcher = undefined;
-      // StrictMode, or a component that takes this one's place, watches again at once, and keeps the request.
+      // Wait a microtask before stopping. StrictMode, or a component that replaces this one, subscribes again at once,
+      // and the request in flight should then continue.
       void Promise.resolve().then(() => {
         stop?.();
         stopKeeping?.();
-        this.forecast = undefined;
+        this.prediction = undefined;
       });
     };
   };
@@ -132,16 +141,22 @@ export class Observer {
     return this.cache?.find(this.key!);
   }
 
-  /** The forecast, unless the entry has changed since or it is old: a hidden `<Activity>` may mount long after its render. */
-  private forecastFor(entry: Entry | undefined): Forecast | undefined {
-    const { forecast } = this;
-    return forecast && forecast.entry === entry && isRecent(forecast.madeAt) ? forecast : undefined;
+  /**
+   * Gives the last prediction, unless the entry has changed since or the prediction is old. A component in a hidden
+   * `<Activity>` may mount long after it rendered.
+   */
+  private predictionFor(entry: Entry | undefined): MountPrediction | undefined {
+    const { prediction } = this;
+    return prediction && prediction.entry === entry && isRecent(prediction.madeAt) ? prediction : undefined;
   }
 
-  /** @param previewed The entry as it will be once the store has taken the snapshots above the reader. */
-  private foresee(entry: Entry | undefined, previewed: Entry | undefined): Forecast {
-    const forecast = this.forecastFor(entry);
-    if (forecast) return forecast;
+  /**
+   * Predicts what mounting will do, reusing the last prediction if it still holds.
+   * @param previewed The entry as it will be once the snapshots above the component have been put into the store.
+   */
+  private predictMount(entry: Entry | undefined, previewed: Entry | undefined): MountPrediction {
+    const prediction = this.predictionFor(entry);
+    if (prediction) return prediction;
     const { owner } = this;
     owner?.reserve();
     const { mayLoad, startsRequest: startsNow } = owner?.planMount() ?? {
@@ -149,7 +164,7 @@ export class Observer {
       startsRequest: true,
     };
     const startsRequest = previewed === entry ? startsNow : !isFresh(previewed, this.definition.freshFor);
-    return (this.forecast = { mayLoad, startsRequest, entry, madeAt: Date.now() });
+    return (this.prediction = { mayLoad, startsRequest, entry, madeAt: Date.now() });
   }
 
   private watch(onChange: () => void): void {
@@ -158,21 +173,23 @@ export class Observer {
     const { options, keyed } = this.committed!;
     if (options.keepPrevious && shownKey && shownKey !== key)
       this.stopKeeping = addWatcher(definition, store, { isPassive: true, onChange }, { key: shownKey });
-    // The request for old params must not hold up the new one at a gate.
+    // Stop watching the old key first. Under a policy such as `queue()`, its request would hold up the new key's
+    // request.
     if (reader.watched !== this) reader.watched?.stop?.();
     reader.watched = this;
 
     const cache = (this.cache = cacheOf(definition, hostOf(store)));
     for (const pending of options.snapshots) pending.take(cache);
     const isBehind = (): boolean => this.committed!.view !== this.read(this.committed!.options);
-    // `addWatcher` may have the reader read. A forecast made then would ask this very watcher, which reads again, for ever.
+    // Set `this.watcher` before `addWatcher`, which may cause a `read`. With no watcher set, that `read` would make a
+    // prediction, which calls this watcher's `isBehind`, which reads again, without end.
     const watcher = (this.watcher = { pollEvery: options.pollEvery, onChange, isBehind });
-    const mount = this.forecastFor(this.owner?.entry) ?? { mayLoad: true };
+    const mount = this.predictionFor(this.owner?.entry) ?? { mayLoad: true };
     this.stop = addWatcher(definition, store, watcher, { key, keyedParams: keyed, mount });
     onChange();
   }
 
-  /** Gives the last view again if it shows the same, so that React has nothing to render. */
+  /** Returns the previous view object if nothing in it has changed, so that React does not render again. */
   private viewOf(entry: Entry | undefined, state: Slot, isLoadingMore = false): View {
     const last = this.view;
     const hasMore = hasNextPage(entry);

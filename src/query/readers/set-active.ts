@@ -4,8 +4,8 @@ import type { StoreThunk } from '../../run/store-thunk.js';
 import { queriesOf } from '../cache/caches.js';
 
 /**
- * A thunk that says whether anyone is looking. While false, polls wait. Each true loads the watched entries that are
- * not fresh, or whose poll has fallen due.
+ * Makes a thunk that tells the queries whether the app is in use. `false` pauses polling. Each `true` resumes it, and
+ * reloads the watched entries that are not fresh, or whose poll is overdue.
  * @example addEventListener('visibilitychange', () => store.dispatch(setActive(!document.hidden)));
  */
 export function setActive(isActive: boolean): StoreThunk<void> {

@@ -1,13 +1,13 @@
 import { fold, IDLE, type Slot } from '../../state/fold.js';
 
-/** What a reader shows. Only a paged query has more than its `state`. */
+/** What a hook shows. `hasMore` and `isLoadingMore` are always false unless the query is paged. */
 export interface View {
   readonly state: Slot;
   readonly hasMore: boolean;
   readonly isLoadingMore: boolean;
 }
 
-/** What a reader shows while it is skipped. */
+/** What a hook shows while it is skipped. */
 export const SKIPPED: View = { state: IDLE, hasMore: false, isLoadingMore: false };
 
 const FIRST_LOAD = /* @__PURE__ */ fold(IDLE, { kind: 'started' });

@@ -6,14 +6,14 @@ import type { KeyedParams } from '../definition/keyed-params.js';
 import type { WatchedStore } from '../definition/query-types.js';
 import type { Mount, Watcher } from '../owner/watchers.js';
 
-/** The entry that a watcher is for. A passive watcher needs only its key, and only a reader has a `mount`. */
-export interface Watch {
+/** The entry to watch. A passive watcher, which never causes a load, needs only `key`. Only a hook gives `mount`. */
+interface Watch {
   readonly key: string;
   readonly keyedParams?: KeyedParams;
   readonly mount?: Mount;
 }
 
-/** Refuses an interval that a timer cannot keep. With 0 there is no polling. */
+/** Throws if `pollEvery` is not a delay that `setTimeout` supports. 0 is allowed, and means no polling. */
 export function demandInterval(pollEvery: number | undefined): void {
   if (pollEvery !== undefined) demandDelay(pollEvery, 'pollEvery');
 }

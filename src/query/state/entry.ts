@@ -33,7 +33,7 @@ export const confirmedBy = (entry: Entry | undefined): unknown =>
   entry?.confirmed === undefined ? entry?.state.data : entry.confirmed;
 
 /** Whether the entry has been loaded. A routine may return `undefined`, and then only the status shows it. */
-export const hasAnswer = (state: Slot): boolean =>
+export const hasLoaded = (state: Slot): boolean =>
   state.data !== undefined || (state.status === 'pending' ? state.settled : state.status) === 'done';
 
 /** Returns `before` if `state` has the same status, data and error, so that components do not render again. */
