@@ -5,7 +5,8 @@ import { peekHost, queriesOf, type ReadableStore } from './cache/caches.js';
 import { mountedQueries } from './cache/mounted.js';
 import type { Definition, QueryPlan } from './definition/definition.js';
 import type { KeyedParams } from './definition/keyed-params.js';
-import type { Waits } from './owner/next-move.js';
+import { waitsOf, type Waits } from './owner/next-move.js';
+import type { Owner } from './owner/owner.js';
 import { INVALIDATED, REMOVED, type InvalidateAction, type RemoveAction } from './state/actions.js';
 import type { Table } from './state/table.js';
 
@@ -47,7 +48,7 @@ export function inspectQueries(store: ReadableStore): InspectedQuery[] {
           }
         );
       },
-      waitsOf: (key) => caches.get(query)?.find(key)?.waits ?? {},
+      waitsOf: (key) => waitsOfOwner(caches.get(query)?.find(key)),
       invalidate: (key) => ({ type: INVALIDATED, payload: { query, key } }),
       remove: (key) => ({ type: REMOVED, payload: { query, key } }),
     };
@@ -78,8 +79,14 @@ export function taskOf({ plan, params }: LiveRun): QueryTask | undefined {
 /** Says what a live run of a query waits for now, if that is something other than its own request or page. */
 export function waitOf(run: LiveRun, { kind, name, key }: QueryTask): string | undefined {
   const owner = key === undefined ? undefined : queriesOf(run.store).caches.get(name)?.find(key);
-  return owner?.waitOf(run, kind === 'pages');
+  const waits = waitsOfOwner(owner);
+  const role = owner?.roleOf(run);
+  if (kind === 'pages') return role === 'reload' ? waits.reload : undefined;
+  if (role === 'moreForPage') return waits.nextPage;
+  return waits.reload ?? (role === 'moreForReload' ? 'the reload' : undefined);
 }
+
+const waitsOfOwner = (owner: Owner | undefined): Waits => (owner ? waitsOf(owner.facts) : {});
 
 function tryKeyOf({ keyOf }: Definition, params: unknown): string | undefined {
   try {

@@ -3,6 +3,7 @@ import { demand } from '../../checks/demand.js';
 import type { Plan } from '../../run/records.js';
 import { sharedOn } from '../../values/shared.js';
 import type { Request, RequestKind, RequestSource } from '../owner/requests.js';
+import type { nextPageEnded } from '../owner/scheduler.js';
 import type { Entry, Pages } from '../state/entry.js';
 import type { Slice } from '../state/reducer.js';
 import type { Selection } from '../state/selection.js';
@@ -55,6 +56,7 @@ export interface Paging {
   readonly firstPage: (page: unknown, params: unknown) => Pages;
   /** Makes a request that reads pages. Its run's result is an `PagedResult`. */
   readonly createRequest: (kind: RequestKind, source: RequestSource) => Request;
+  readonly nextPageEnded: typeof nextPageEnded;
 }
 
 /** The property under which a query object keeps its `Definition`. */

@@ -8,7 +8,7 @@ import { hasLoaded, mayHaveMore, shownBy, type Entry } from '../state/entry.js';
 import { Callers, reply, type Wait } from './callers.js';
 import { isUnsafe, type Edit, type Write } from './changes.js';
 import { Content } from './content.js';
-import { reloadObstacle, waitsOf, type Waits } from './next-move.js';
+import { reloadObstacle, type Facts } from './next-move.js';
 import { Requests } from './requests.js';
 import { Scheduler } from './scheduler.js';
 import { Watchers, type Mount, type Watcher } from './watchers.js';
@@ -90,18 +90,14 @@ export class Owner {
     return this.requests.isReloadOwed;
   }
 
-  /** What the entry's next page and its reload are waiting for, in words for the inspector. */
-  get waits(): Waits {
-    return waitsOf(this.scheduler.facts());
+  /** What the scheduler's next decision would rest on. The inspector explains the entry's waits from it. */
+  get facts(): Facts {
+    return this.scheduler.facts();
   }
 
-  /** What one run is waiting for, in words: a call of `load` or `more`, or the run of a paged reload. */
-  waitOf(run: LiveRun, isRequest: boolean): string | undefined {
-    const { nextPage, reload } = this.waits;
-    if (isRequest) return this.requests.get('reload')?.run === run ? reload : undefined;
-    const wait = this.callers.waitOf(run);
-    if (wait === 'moreForPage') return nextPage;
-    return reload ?? (wait === 'moreForReload' ? 'the reload' : undefined);
+  /** What a run is to this entry: its reload, or a caller that waits for something. */
+  roleOf(run: LiveRun): Wait | 'reload' | undefined {
+    return this.requests.get('reload')?.run === run ? 'reload' : this.callers.waitOf(run);
   }
 
   /** Says what would happen if a component that is rendering now mounted and watched the entry. */

@@ -24,16 +24,19 @@ export interface Requester {
   readonly mount?: Watcher | undefined;
 }
 
-/** Starts and ends the requests of one entry. `nextMove` decides what is due, and this class carries it out. */
+/**
+ * Starts and ends the requests of one entry. `nextMove` decides what is due, and this class carries it out. Only the
+ * entry's owner has it.
+ */
 export class Scheduler {
   /** The params for the next request: those of the newest caller or watcher. An entry that is not in use keeps none. */
   private params: KeyedParams | undefined;
 
   constructor(
     private readonly owner: Owner,
-    private readonly link: StoreLink,
-    private readonly requests: Requests,
-    private readonly callers: Callers,
+    readonly link: StoreLink,
+    readonly requests: Requests,
+    readonly callers: Callers,
     private readonly watchers: Watchers,
     private readonly content: Content,
     private readonly idleTime: IdleTime,
@@ -181,7 +184,7 @@ export class Scheduler {
       link.sync();
       if (requests.get(kind) !== request) return;
       if (kind === 'reload') this.reloadEnded(request);
-      else this.nextPageEnded(request);
+      else definition.paging!.nextPageEnded(this, request);
     });
     this.watchers.noteRequest(mount);
     this.updateTimers();
@@ -212,43 +215,51 @@ export class Scheduler {
     const patch: Patch = { step: { kind: 'done', value: edited.data }, loadedAt: Date.now(), pages, dropped };
     this.endRequests('answered', patch, ['load', 'moreForReload']);
   }
+}
 
-  private nextPageEnded(request: Request): void {
-    const { requests } = this;
-    const { run } = request;
-    const step = endingOf(run.outcome!);
-    // Someone has aborted the routine's runs, and that is meant for a paused reload too.
-    if (step.kind === 'aborted') return this.endRequests('answered', { step }, EVERY_WAIT, run);
-    if (step.kind === 'failed') {
-      const isReloadComing =
-        requests.get('reload') ?? (requests.isReloadOwed && !reloadObstacle(this.facts()));
-      if (!isReloadComing) return this.endRequests('answered', { step }, ['moreForPage'], run);
-      // The cursor may be out of date. The reload brings a new one, and only a failure with that one is reported.
-      requests.distrustCursor();
-    } else {
-      // There is no response if the page no longer follows the entry's pages.
-      const response = step.value as PagedResult | undefined;
-      const edited = response && request.replayEdits(response.data);
-      if (edited) return this.showNextPage(request, { ...response, ...edited });
-    }
-    // The callers go on waiting, so the page is asked for again.
-    requests.take('nextPage');
-    this.reconcile();
+/**
+ * Handles the ending of a next page. It is no method, so that it stays out of an app that has no paged query: the
+ * scheduler reaches it only through the query's `paging`.
+ */
+export function nextPageEnded(scheduler: Scheduler, request: Request): void {
+  const { requests } = scheduler;
+  const { run } = request;
+  const step = endingOf(run.outcome!);
+  // Someone has aborted the routine's runs, and that is meant for a paused reload too.
+  if (step.kind === 'aborted') return scheduler.endRequests('answered', { step }, EVERY_WAIT, run);
+  if (step.kind === 'failed') {
+    const isReloadComing =
+      requests.get('reload') ?? (requests.isReloadOwed && !reloadObstacle(scheduler.facts()));
+    if (!isReloadComing) return scheduler.endRequests('answered', { step }, ['moreForPage'], run);
+    // The cursor may be out of date. The reload brings a new one, and only a failure with that one is reported.
+    requests.distrustCursor();
+  } else {
+    // There is no response if the page no longer follows the entry's pages.
+    const response = step.value as PagedResult | undefined;
+    const edited = response && request.replayEdits(response.data);
+    if (edited) return showNextPage(scheduler, request, { ...response, ...edited });
   }
+  // The callers go on waiting, so the page is asked for again.
+  requests.take('nextPage');
+  scheduler.reconcile();
+}
 
-  private showNextPage({ startedAt }: Request, { data, pages, stale }: PagedResult): void {
-    const { link, requests } = this;
-    const fields = { pages, stale, dropped: link.expire(startedAt) };
-    const reload = requests.get('reload');
-    // The page shows at once, but no call of `more` may end with data from before an invalidation.
-    if (reload ?? (requests.isReloadOwed || stale)) this.callers.moveOnToReload();
-    if (!reload)
-      return this.endRequests('answered', { step: { kind: 'done', value: data }, ...fields }, [
-        'moreForPage',
-      ]);
-    // A reload is paused between two pages, so the entry stays `'pending'`.
-    requests.take('nextPage');
-    link.defer(() => this.reconcile());
-    this.patch('answered', { data, ...fields });
-  }
+function showNextPage(
+  scheduler: Scheduler,
+  { startedAt }: Request,
+  { data, pages, stale }: PagedResult,
+): void {
+  const { link, requests } = scheduler;
+  const fields = { pages, stale, dropped: link.expire(startedAt) };
+  const reload = requests.get('reload');
+  // The page shows at once, but no call of `more` may end with data from before an invalidation.
+  if (reload ?? (requests.isReloadOwed || stale)) scheduler.callers.moveOnToReload();
+  if (!reload)
+    return scheduler.endRequests('answered', { step: { kind: 'done', value: data }, ...fields }, [
+      'moreForPage',
+    ]);
+  // A reload is paused between two pages, so the entry stays `'pending'`.
+  requests.take('nextPage');
+  link.defer(() => scheduler.reconcile());
+  scheduler.patch('answered', { data, ...fields });
 }

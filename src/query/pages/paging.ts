@@ -1,4 +1,5 @@
 import type { Paging } from '../definition/definition.js';
+import { nextPageEnded } from '../owner/scheduler.js';
 import { withoutCursor } from './cursor.js';
 import { NextPage } from './next-page.js';
 import { pageRules, type LoosePagedOptions } from './page-rules.js';
@@ -12,5 +13,6 @@ export function createPaging(place: string, options: LoosePagedOptions): Paging 
   return {
     firstPage: (result, params) => rules.addPage(undefined, { params: withoutCursor(params), result }).pages!,
     createRequest: (kind, source) => new (kind === 'reload' ? PagedReload : NextPage)(source, rules),
+    nextPageEnded,
   };
 }
