@@ -8,7 +8,7 @@ import { fromRoot, run } from '../scripts/tools.js';
 import { median, table, takeTurns, target } from './measure.js';
 import { targets } from './targets.js';
 
-const LAST_RELEASE = '5e38f4a';
+const LAST_RELEASE = 'f0c9f20';
 const BASE = process.env.BENCH_BASE ?? LAST_RELEASE;
 /** The compiler's choices differ from one process to the next, so each figure is the median of several pairs. */
 const PAIRS = Number(process.env.BENCH_PAIRS ?? 10);
