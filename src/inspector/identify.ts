@@ -56,7 +56,7 @@ export function printKey(definition: Definition, key: string): string {
 }
 
 /**
- * Gives the params that are safe to show. `run.shown` still holds the real params if the run ended before `mapParams`
+ * Gives the params as `mapParams` has redacted them. `run.shown` still holds the real params if the run ended before `mapParams`
  * was called, or if `mapParams` threw, so in those cases they are mapped here.
  */
 const shownOf = ({ plan, params, shown }: LiveRun): unknown =>

@@ -1,6 +1,6 @@
 // Formats any value as text of a bounded length, however large, deep or circular it is.
 
-/** Gives a value on one line. */
+/** Formats a value on one line, cut off at about 400 characters. */
 export const printLine = (value: unknown): string => print(value, 400, '');
 
 /** Gives a value with one field on each line. */

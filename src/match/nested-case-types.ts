@@ -39,7 +39,8 @@ export interface CasesOfAnyName {
  */
 export interface WholeRoutineCase {
   (...args: any[]): unknown;
-  // These hide the methods of a function, which would otherwise leave a stage of the same name without argument types.
+  // Without these, a case for a stage named `apply`, `bind` or `call` would collide with a function's own method, and
+  // lose its argument types.
   readonly apply?: never;
   readonly bind?: never;
   readonly call?: never;

@@ -26,7 +26,7 @@ export interface AroundCall<Params = unknown, State = unknown, Extra = unknown> 
   readonly extra: Extra;
   /** Fires when the run is aborted, or when a `timeout` written before this `around` expires. */
   readonly signal: AbortSignal;
-  /** The number of the attempt, counted from 1, under a `retry` written before this `around`. */
+  /** Which attempt of a `retry` written before this `around` this is, counted from 1. With no such `retry` it is 1. */
   readonly attempt: number;
   /** The store's own `dispatch`, for work that must outlive an abort, such as using up a refresh token. */
   readonly detached: ThunkDispatch<State, Extra, AnyAction>;

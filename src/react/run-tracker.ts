@@ -13,7 +13,7 @@ export interface RunTracker {
     params: unknown,
     options?: RunOptions,
   ) => Run<unknown, unknown>;
-  /** Goes back to the initial state. Live runs continue, but no longer affect the state. */
+  /** Goes back to the state that the tracker was made with. Live runs continue, but no longer affect the state. */
   readonly reset: () => void;
   readonly current: () => Slot;
   readonly subscribe: (listener: () => void) => () => void;

@@ -109,7 +109,7 @@ export class Changes {
     return this.list.some((change) => change.write === write);
   }
 
-  /** Records that a write has ended, and returns whether the entry is now stale. */
+  /** Records that a write has ended, and returns whether its outcome makes the entry stale. */
   end(write: Write): boolean {
     const { run, confirm, reloads } = write;
     const change = this.list.find((each) => each.write === write)!;

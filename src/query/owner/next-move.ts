@@ -40,7 +40,7 @@ export interface Facts {
   readonly hasWritesOverData: boolean;
   /** One of those writes has been sent and is not idempotent, so nobody can tell whether a response includes it. */
   readonly hasUnsafeWrite: boolean;
-  /** The state shows the pending writes of another tab. The last of them will make the entry stale again. */
+  /** The state shows the pending writes of another tab. That tab reloads the entry after them, if they need it. */
   readonly hasForeignWrites: boolean;
   readonly hasNextPage: boolean;
   /** A reload has failed, or a next page has failed during one, so the saved cursor may be out of date. */
@@ -53,7 +53,7 @@ type Move =
   | [action: 'cancel' | 'requeue', request: RequestKind]
   | [action: 'start', request: RequestKind]
   | [action: 'resume', request: 'reload']
-  /** No request is coming for now. The state stops saying `'pending'`, and a waiting `load` gets what is shown. */
+  /** No request is coming for now. The state stops saying `'pending'`, and any waiting `load` gets what is shown. */
   | [action: 'answer load']
   /** Neither a page nor a reload is coming for the calls of `more`, so they get what is shown. */
   | [action: 'answer more'];

@@ -10,7 +10,7 @@ import { isUnsafe, type Edit, type Write } from './changes.js';
 import { Content } from './content.js';
 import { reloadObstacle, type Facts } from './next-move.js';
 import { Requests } from './requests.js';
-import { Scheduler } from './scheduler.js';
+import { ANONYMOUS, Scheduler } from './scheduler.js';
 import { Watchers, type Mount, type Watcher } from './watchers.js';
 
 /** What a component's mount is going to do, so that its first render can show that. */
@@ -82,7 +82,7 @@ export class Owner {
 
   /** Whether a request is in flight for an entry that has never had a response. */
   get isFirstLoadInFlight(): boolean {
-    return this.requests.isBusy && !hasLoaded(shownBy(this.entry));
+    return this.requests.isAnyInFlight && !hasLoaded(shownBy(this.entry));
   }
 
   /** Whether the entry will be reloaded as soon as somebody wants it. */
@@ -104,7 +104,7 @@ export class Owner {
   planMount(): MountPlan {
     const mayLoad = this.shouldLoadFor({ mayLoad: !this.watchers.isShowingResponse });
     const isNeeded = mayLoad || this.requests.isReloadOwed;
-    return { mayLoad, startsRequest: isNeeded && !reloadObstacle(this.scheduler.facts({})) };
+    return { mayLoad, startsRequest: isNeeded && !reloadObstacle(this.scheduler.facts(ANONYMOUS)) };
   }
 
   // Events of the state. The cache reports them while it catches up, which a render may cause. So they dispatch nothing,
@@ -115,7 +115,7 @@ export class Owner {
     const { link, content, requests, scheduler } = this;
     this.lastChange = Date.now();
     requests.observe(content.entry, entry);
-    if (entry) this.idleTime.observe(content.entry, entry, requests.isPending);
+    if (entry) this.idleTime.observe(content.entry, entry, requests.isStatePending);
     else scheduler.abandon();
     const hasLostChanges = content.observe(entry);
     link.defer(() => {
@@ -138,9 +138,9 @@ export class Owner {
    */
   invalidated(isSelected: boolean): void {
     const { link, requests } = this;
-    if (isSelected && !this.entry) requests.askForReload();
+    if (isSelected && !this.entry) requests.oweReloadUnlessInFlight();
     link.defer(() => {
-      if (this.entry || !requests.isBusy) return this.scheduler.reconcile();
+      if (this.entry || !requests.isAnyInFlight) return this.scheduler.reconcile();
       // A subscriber removed the entry in reaction to the action that made it, so the cache never saw it come or go.
       this.entryChanged(undefined);
       link.sync();
@@ -149,10 +149,10 @@ export class Owner {
 
   // Events of callers
 
-  /** `load` has been called. It gets what is shown if that is fresh or writes are pending, and otherwise waits. */
+  /** `load` has been called. It gets what is shown if that is fresh or has pending writes over it, and otherwise waits. */
   load(caller: LiveRun): void {
     if (this.content.isFresh || this.content.hasWritesOverData) return this.replyAtOnce(caller);
-    this.requests.askForReload();
+    this.requests.oweReloadUnlessInFlight();
     this.makeWait(caller, 'load');
   }
 
@@ -160,12 +160,12 @@ export class Owner {
   loadMore(caller: LiveRun): void {
     const { entry, requests } = this;
     if (!entry?.pages) return this.load(caller);
-    if (!requests.isBusy && !mayHaveMore(entry)) return this.replyAtOnce(caller);
+    if (!requests.isAnyInFlight && !mayHaveMore(entry)) return this.replyAtOnce(caller);
     // An entry loses its `loadedAt` when it is stale, or when its reload fails or is aborted. Mere age needs no reload.
     if (entry.loadedAt === undefined) {
       // Saved state may hold a failure. If the entry is not stale, only a failed reload can have taken its `loadedAt`.
       if (entry.state.status === 'failed' && !requests.isReloadOwed) requests.distrustCursor();
-      requests.askForReload();
+      requests.oweReloadUnlessInFlight();
     }
     this.makeWait(caller, 'moreForPage');
   }
@@ -182,7 +182,7 @@ export class Owner {
     this.watchers.add(watcher);
     this.idleTime.release();
     this.watcherUpdated(watcher, params);
-    if (shouldLoad) this.requests.askForReload();
+    if (shouldLoad) this.requests.oweReloadUnlessInFlight();
     this.scheduler.reconcile(shouldLoad ? { mount: mount && watcher } : undefined);
     this.link.sync();
   }
@@ -208,8 +208,8 @@ export class Owner {
       link.catchUp();
       // An entry that a reset has taken away stays away.
       if (!link.isPageActive || this.watchers.count === 0 || !content.entry) return;
-      if (!content.isFresh) this.requests.askForReload();
-      this.scheduler.reconcile({});
+      if (!content.isFresh) this.requests.oweReloadUnlessInFlight();
+      this.scheduler.reconcile(ANONYMOUS);
     });
   }
 
@@ -239,13 +239,13 @@ export class Owner {
   /** The write's change is to show. No request is touched, since no response can include a write that is not sent. */
   writeAccepted(write: Write): void {
     if (!this.content.hasWritesOverData || !this.content.changes.has(write)) return;
-    this.watchers.noteResponse(this.requests.isPending);
+    this.watchers.noteResponse(this.requests.isStatePending);
     this.scheduler.patch('changed', {});
   }
 
-  /** A write that is not idempotent is being sent. The requests in flight are aborted, to be made again after it. */
+  /** A write that is not idempotent is being sent. Requests other than a first load are aborted, to be made again later. */
   writeSent(write: Write): void {
-    if (this.requests.isBusy && this.content.changes.has(write)) this.scheduler.reconcile();
+    if (this.requests.isAnyInFlight && this.content.changes.has(write)) this.scheduler.reconcile();
   }
 
   /** A write has ended. Its change is confirmed if it has succeeded, and is taken away if not. */

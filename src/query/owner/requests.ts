@@ -77,20 +77,20 @@ export class Requests {
   private isOwed = false;
   private restartCount = 0;
   private isCursorInDoubt = false;
-  private isAnnounced = false;
+  private hasAnnouncedStart = false;
   private lastRequestedAt: number | undefined;
 
   get(kind: RequestKind): Request | undefined {
     return this[kind];
   }
 
-  get isBusy(): boolean {
+  get isAnyInFlight(): boolean {
     return !!(this.reload ?? this.nextPage);
   }
 
   /** The state has been told that a request has started, and has been told of no ending since. */
-  get isPending(): boolean {
-    return this.isAnnounced;
+  get isStatePending(): boolean {
+    return this.hasAnnouncedStart;
   }
 
   /** How many reloads in a row have been aborted to make way for a newer one. */
@@ -112,8 +112,8 @@ export class Requests {
    * Whether the entry needs a reload that starts after now. A reload becomes owed only in the next three methods:
    *
    * - `observe`: the state says that the entry is stale, or has lost the entry or its data.
-   * - `askForReload`: a `load`, a `more`, a new watcher, a poll or `setActive` finds that the entry needs one.
-   * - `restartReload`: the reload in flight is of no use, and is to be made again.
+   * - `oweReloadUnlessInFlight`: a `load`, a `more`, a new watcher, a poll or `setActive` finds that the entry needs one.
+   * - `takeReloadForRestart`: the reload in flight is of no use, and is to be made again.
    *
    * Starting a reload pays the debt, whatever the state then says. So a store that ignores actions, as it does during
    * time travel, gets one request and not a loop.
@@ -140,12 +140,12 @@ export class Requests {
   }
 
   /** Owes a reload, unless one is in flight. An aborted reload is still here while it dispatches its `failed`. */
-  askForReload(): void {
+  oweReloadUnlessInFlight(): void {
     if (!this.reload || this.reload.run.stopped) this.isOwed = true;
   }
 
   /** Takes out the reload in flight, counts that as a restart, and owes another. */
-  restartReload(): Request {
+  takeReloadForRestart(): Request {
     this.restartCount++;
     this.isOwed = true;
     return this.take('reload');
@@ -167,7 +167,7 @@ export class Requests {
 
   add(kind: RequestKind, request: Request): void {
     this[kind] = request;
-    this.isAnnounced = true;
+    this.hasAnnouncedStart = true;
     if (kind === 'reload') this.isOwed = false;
   }
 
@@ -182,7 +182,7 @@ export class Requests {
   takeAll(): LiveRun[] {
     const runs = [this.reload?.run, this.nextPage?.run].filter((run) => !!run);
     this.reload = this.nextPage = undefined;
-    this.isAnnounced = false;
+    this.hasAnnouncedStart = false;
     return runs;
   }
 

@@ -16,13 +16,16 @@ import { createRequest, type Request, type RequestKind, type Requests } from './
 import { checkLanes, checkNotSpoiled } from './warnings.js';
 import type { Watcher, Watchers } from './watchers.js';
 
-/** Who is asking for the entry at this very moment. It is empty for `setActive`, and for a watcher outside React. */
+/** Who is asking for the entry at this very moment. `undefined` in its place means that nobody is. */
 export interface Requester {
   /** The `meta` of a call of `load` or `more`, which the request's actions then carry. */
   readonly meta?: LiveRun['meta'];
   /** The watcher of a component that is mounting. */
   readonly mount?: Watcher | undefined;
 }
+
+/** A requester that is neither a caller nor a component, such as `setActive`. */
+export const ANONYMOUS: Requester = {};
 
 /**
  * Starts and ends the requests of one entry. `nextMove` decides what is due, and this class carries it out. Only the
@@ -62,7 +65,7 @@ export class Scheduler {
       isReloadOwed: requests.isReloadOwed,
       isReloadSpoiled: !!reload?.isSpoiled,
       restarts: requests.restarts,
-      isLeftPending: requests.isPending && !requests.isBusy,
+      isLeftPending: requests.isStatePending && !requests.isAnyInFlight,
       isWatched: watchers.count > 0,
       isLoadWaiting: callers.has('load'),
       isPageWanted: callers.has('moreForPage'),
@@ -82,8 +85,8 @@ export class Scheduler {
     const { entry, changes, hasWritesOverData } = this.content;
     // `nextMove` holds a reload back for writes over data. A poll also waits for writes to an entry that has no data.
     const mayPoll = this.link.isPageActive && entry && (hasWritesOverData || changes.size === 0);
-    // A poll stays due until a request starts, so a `set` does not lose it.
-    if (mayPoll && this.watchers.isPollDue) this.requests.askForReload();
+    // A poll stays due until a request starts or its interval changes, so a `set` does not lose it.
+    if (mayPoll && this.watchers.isPollDue) this.requests.oweReloadUnlessInFlight();
     this.makeMoves(requester);
     this.updateTimers();
     this.watchers.notify(this.content.entry, this.callers.has('moreForPage'));
@@ -99,9 +102,12 @@ export class Scheduler {
   updateTimers(): void {
     const { requests, callers, watchers, idleTime } = this;
     // A poll is counted from the end of the last request. After a reset there is no entry, and so no poll.
-    watchers.runPoll(!requests.isBusy && !!this.content.entry);
+    watchers.runPoll(!requests.isAnyInFlight && !!this.content.entry);
     const isInUse =
-      requests.isBusy || !watchers.isEmpty || callers.has('moreForPage') || callers.has('moreForReload');
+      requests.isAnyInFlight ||
+      !watchers.isEmpty ||
+      callers.has('moreForPage') ||
+      callers.has('moreForReload');
     if (isInUse) return idleTime.stop();
     this.params = undefined;
     idleTime.start();
@@ -120,7 +126,7 @@ export class Scheduler {
   endRequests(event: string, patch: Patch, waits: readonly Wait[], failedRequest?: LiveRun): void {
     const { owner, link, content, requests, watchers } = this;
     checkLanes(link.definition, owner.key, watchers, failedRequest);
-    watchers.noteResponse(requests.isPending);
+    watchers.noteResponse(requests.isStatePending);
     const callers = this.callers.take(waits);
     // A next page that arrives between two tries of a reload does not reset their count.
     if (waits.includes('load')) requests.endRestarts();
@@ -129,6 +135,7 @@ export class Scheduler {
     // Data may be `null`, so only `undefined` falls through to these defaults.
     const { data = patch.step?.kind === 'done' ? complete.step!.value : content.data } = complete;
     const { draft: shown = data } = complete;
+    // This runs inside `send`, after the state has the patch.
     link.defer(() => {
       for (const run of runs) abort(run, 'superseded');
       reply(callers, shown, failedRequest);
@@ -154,7 +161,7 @@ export class Scheduler {
       case 'requeue': {
         // If the entry is fresh, someone else has loaded it meanwhile, and the reload need not be made again.
         const { run } =
-          move[1] === 'reload' && !content.isFresh ? requests.restartReload() : requests.take(move[1]);
+          move[1] === 'reload' && !content.isFresh ? requests.takeReloadForRestart() : requests.take(move[1]);
         // The abort waits until the next request has started, so the state says `'pending'` throughout.
         link.defer(() => abort(run, 'superseded'));
         this.makeMoves(requester);
@@ -206,7 +213,7 @@ export class Scheduler {
     const edited = request.replayEdits(data);
     if (!edited) {
       // An edit has thrown on the response. The callers go on waiting, and the reload is made again.
-      requests.restartReload();
+      requests.takeReloadForRestart();
       return this.reconcile();
     }
     if (request.isSpoiled && this.content.data !== undefined) checkNotSpoiled(link.definition);

@@ -74,7 +74,7 @@ export class Watchers {
 
   // Polling
 
-  /** Whether the poll's timer has fired, and no request has started since. */
+  /** Whether the poll's timer has fired, and neither has a request started since, nor has the interval changed. */
   get isPollDue(): boolean {
     return !!this.poll?.isDue;
   }
@@ -157,7 +157,7 @@ class Poll {
 
   constructor(private readonly onDue: () => void) {}
 
-  /** Records the interval that a watcher asks for. With 0 it asks for none. */
+  /** Records the interval that a watcher asks for, or removes it if that is 0. `run` uses the shortest. */
   setInterval(watcher: Watcher, interval: number): void {
     const { intervalOf, intervals } = this;
     const before = intervalOf.get(watcher) ?? 0;

@@ -14,7 +14,7 @@ export interface Entry {
   readonly confirmed?: unknown;
   /** When the data was loaded. It is removed when the data may be out of date, as after an invalidation. */
   readonly loadedAt?: number | undefined;
-  /** True if the entry has been invalidated, or written to, since its last request began. */
+  /** True if an invalidation, or a write that needs a reload, has come since the entry's last reload began. */
   readonly stale?: true | undefined;
   readonly pages?: Pages | undefined;
 }

@@ -22,7 +22,10 @@ export type OptimisticOptions<Params, Result, Key, Data, Keyed = boolean> = {
    * `likes + 1`. Requests then continue during the write, and the change is applied to their responses.
    */
   readonly idempotent?: boolean | undefined;
-  /** By default the entry is reloaded after the write. With `false`, a write that succeeds causes no reload. */
+  /**
+   * By default the entry is reloaded after the write. With `false`, it is reloaded only if the write fails or is aborted
+   * after it was sent, or if the cache cannot be sure that the data is right.
+   */
   readonly reload?: boolean | undefined;
   /** Gives the params of the entry that the write changes, or a `matching` for several. */
   readonly entry?: ((params: Params) => EntriesOf<Key, Keyed>) | undefined;
