@@ -14,6 +14,7 @@ const ALL = [
   'rows',
   'use-queries',
   'polling',
+  'mounts',
   'hydration',
   'lists',
   'races',

@@ -14,7 +14,7 @@ const MOST_ANSWERS = 300;
  * The test settles each request by hand, unless `reply` does.
  * The rest of the options are those of `createQuery`.
  */
-export function setUpUsers({ policies = [], failures = {}, reply, state, ...options }: any = {}) {
+export function setUpUsers({ policies = [], failures = {}, reply, state, staleOn, ...options }: any = {}) {
   const worker = manualWorker();
   const { calls } = worker;
   const createAsync = asyncFactory(actionCreatorFactory());
@@ -23,7 +23,8 @@ export function setUpUsers({ policies = [], failures = {}, reply, state, ...opti
     if (!reply) return byHand;
     return calls.length > MOST_ANSWERS ? never() : reply(params, dispatch);
   });
-  const users = createQuery('users', routine.with(...policies).failures(failures), options);
+  const query = createQuery('users', routine.with(...policies).failures(failures), options);
+  const users = staleOn ? query.staleOn(staleOn) : query;
   const app = createApp({ reducer: combineReducers({ users: users.reducer }) as never, state });
   const newest = (id) => calls.filter(({ params }) => params === id).at(-1);
 

@@ -2,7 +2,7 @@ import { ARRIVAL_TIME } from '../limits.js';
 import type { Selection } from '../state/selection.js';
 import type { Cache } from './cache.js';
 
-/** When some entries last had a write, a removal, and any other change: an invalidation or a push. */
+/** When some entries last had a write, a removal, and any other change: an invalidation, a `set` or an `update`. */
 export interface ChangeTimes {
   readonly write?: number | undefined;
   readonly removal?: number | undefined;

@@ -4,8 +4,9 @@ import { keepEqual } from '../../values/keep-equal.js';
 import type { Cache } from '../cache/cache.js';
 import { hostOf, peekCache, peekHost, type ReadableStore } from '../cache/caches.js';
 import { mountedQueries } from '../cache/mounted.js';
+import type { Write } from '../owner/changes.js';
 import { hasLoaded, type Entry } from '../state/entry.js';
-import { applyVerdict, withPendingWrites } from './apply-verdict.js';
+import { applyVerdict, withWrites, writesShownOver } from './apply-verdict.js';
 import { changedLately } from './changed-lately.js';
 import { followAllQueries } from './follow-all-queries.js';
 import {
@@ -19,6 +20,12 @@ import {
 import { snapshotHistoryOf, type SnapshotHistory } from './snapshot-history.js';
 import { verdictOn, type SnapshotStatus, type Verdict } from './verdict.js';
 
+/** The data that hooks show for a snapshot's entry, and the pending writes that have been applied to it. */
+interface Preview {
+  readonly data: unknown;
+  readonly writes: readonly Write[];
+}
+
 /**
  * A snapshot on its way into one store. A render must not dispatch, so hooks call `preview` to see what the snapshot
  * will do to an entry. When React commits, `take` applies it, once for each query. Both use `verdictOn`, so they agree.
@@ -29,7 +36,7 @@ export class PendingSnapshot {
   private readonly latestTime: number;
   private readonly takenBy = new Set<Cache>();
   /** The data that `preview` last gave for each entry. Hooks must get the same object until something changes. */
-  private readonly previews = new Map<SnapshotEntry, unknown>();
+  private readonly previews = new Map<SnapshotEntry, Preview>();
   private isInHtml = false;
 
   /** Neither this nor `find` may call `Date.now()`, since Next.js refuses that while it prerenders a page. */
@@ -50,18 +57,25 @@ export class PendingSnapshot {
     return sent && entryOf(sent, sent.data, sent.loadedAt);
   }
 
+  /**
+   * Shows the store the snapshot's time, which may reveal that the server's clock is ahead. That changes the verdicts
+   * on other snapshots too, so a hook calls this on all of its snapshots before it previews any.
+   */
+  noteTime(): void {
+    this.history.noteTime(this.latestTime);
+  }
+
   /** Gives an entry as it will be once the store has taken the snapshot. */
   preview(cache: Cache, key: string, entry: Entry | undefined): Entry | undefined {
     if (this.takenBy.has(cache)) return entry;
-    this.history.noteTime(this.latestTime);
+    this.noteTime();
     const sent = this.entries.get(cache.definition.name)?.get(key);
     if (!sent) return entry;
     const verdict = this.verdictFor(cache, sent, entry, this.statusFor(cache));
     // A reload waits for the entry's pending writes, so until then nothing changes.
     if (verdict === 'ignore' || (verdict === 'reload' && entry?.shown)) return entry;
     if (verdict === 'reload') return entry && { ...entry, loadedAt: undefined };
-    const data = keepEqual(this.previews.get(sent) ?? entry?.state.data, withPendingWrites(cache, sent));
-    this.previews.set(sent, data);
+    const data = this.previewData(sent, entry, writesShownOver(cache, key));
     return entryOf(sent, data, verdict === 'take' ? loadedAtOf(sent) : undefined);
   }
 
@@ -133,6 +147,8 @@ export class PendingSnapshot {
         entry && hasLoaded(entry.state)
           ? {
               changedAt: storedBy?.changedAt ?? Date.now(),
+              requestedAt: storedBy?.requestedAt,
+              isInDoubt: entry.loadedAt === undefined,
               // `entry.shown` also covers optimistic updates that this store did not make, such as another tab's.
               hasPendingWrites: !!storedBy?.changeCount || !!entry.shown,
               hasMorePages: (entry.pages?.count ?? 0) > (sent.pages?.count ?? 0),
@@ -142,13 +158,23 @@ export class PendingSnapshot {
     });
   }
 
+  /** Applies the same writes only once, since `apply` may make an object that equals no other, such as a class's. */
+  private previewData(sent: SnapshotEntry, entry: Entry | undefined, writes: readonly Write[]): unknown {
+    const last = this.previews.get(sent);
+    if (last?.writes.length === writes.length && writes.every((write, at) => write === last.writes[at]))
+      return last.data;
+    const data = keepEqual(last?.data ?? entry?.state.data, withWrites(sent, writes));
+    this.previews.set(sent, { data, writes });
+    return data;
+  }
+
   /** Reuses the objects that hooks have already rendered from `preview`, so that they need not render again. */
   private asPreviewed(sent: SnapshotEntry): SnapshotEntry {
-    return { ...sent, data: keepEqual(this.previews.get(sent), sent.data) };
+    return { ...sent, data: keepEqual(this.previews.get(sent)?.data, sent.data) };
   }
 
   private noteArrival(): void {
-    this.history.noteTime(this.latestTime);
+    this.noteTime();
     this.history.noteTaken(this.snapshot, this.runs);
   }
 

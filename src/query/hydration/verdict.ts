@@ -25,6 +25,10 @@ export type SnapshotStatus =
 interface StoredData {
   /** When the store last saw the entry change in any way. */
   readonly changedAt: number;
+  /** When the store's own last successful reload of the entry began, if it has made one. */
+  readonly requestedAt: number | undefined;
+  /** The entry is stale, or its reload is in flight or has failed. Mere age does not count. */
+  readonly isInDoubt: boolean;
   readonly hasPendingWrites: boolean;
   readonly hasMorePages: boolean;
   /**
@@ -55,17 +59,24 @@ export function verdictOn({ snapshotStatus, time, isInHtml, stored, isStale, lat
   if (snapshotStatus === 'outdated') return 'ignore';
   const isClearlyNewerThan = (changedAt: number): boolean =>
     snapshotStatus === 'new' && time !== undefined && time > changedAt + CLOCK_MARGIN;
+  const lastChange = Math.max(...[lately.write, lately.removal, lately.other].map((at) => at ?? -Infinity));
+  const hasChangedLately = lastChange > -Infinity;
 
   if (stored) {
     if (snapshotStatus === 'repeated') return 'ignore';
     // The server's clock may be ahead without our knowing, so a later time is never enough to overwrite a recent write.
     const isProtected = stored.hasPendingWrites || lately.write !== undefined || stored.hasMorePages;
-    if (isClearlyNewerThan(stored.changedAt) && !isProtected) return 'take';
-    return stored.equalsSnapshot() ? 'ignore' : 'reload';
+    if (isProtected || !isClearlyNewerThan(stored.changedAt))
+      return stored.equalsSnapshot() ? 'ignore' : 'reload';
+    if (!hasChangedLately) return 'take';
+
+    // The server may have read from a cache that lacks the recent change, so the snapshot's time proves nothing.
+    if (!stored.isInDoubt && stored.equalsSnapshot()) return 'take';
+    const hasReloadedSince = stored.requestedAt !== undefined && stored.requestedAt >= lastChange;
+    return hasReloadedSince ? 'reload' : 'take and reload';
   }
 
   const mayUndo = [lately.write, lately.removal].some((at) => at !== undefined && !isClearlyNewerThan(at));
   if (mayUndo && !isInHtml) return 'reload';
-  const hasChangedLately = (lately.write ?? lately.removal ?? lately.other) !== undefined;
   return hasChangedLately || isStale || snapshotStatus === 'repeated' ? 'take and reload' : 'take';
 }

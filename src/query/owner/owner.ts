@@ -80,6 +80,11 @@ export class Owner {
     return this.callers.has('moreForPage');
   }
 
+  /** Whether a reload is in flight, which may be the entry's first load. */
+  get isReloading(): boolean {
+    return !!this.requests.get('reload');
+  }
+
   /** Whether a request is in flight for an entry that has never had a response. */
   get isFirstLoadInFlight(): boolean {
     return this.requests.isAnyInFlight && !hasLoaded(shownBy(this.entry));
@@ -102,7 +107,7 @@ export class Owner {
 
   /** Says what would happen if a component that is rendering now mounted and watched the entry. */
   planMount(): MountPlan {
-    const mayLoad = this.shouldLoadFor({ mayLoad: !this.watchers.isShowingResponse });
+    const mayLoad = this.shouldLoadFor({ mayLoad: !this.watchers.isShowingResponse(this.entry) });
     const isNeeded = mayLoad || this.requests.isReloadOwed;
     return { mayLoad, startsRequest: isNeeded && !reloadObstacle(this.scheduler.facts(ANONYMOUS)) };
   }

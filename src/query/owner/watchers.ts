@@ -34,6 +34,8 @@ export class Watchers {
   private mountLoads = 0;
   /** Whether the last request was caused by a mount that found other watchers there already. */
   private wasJoining = false;
+  /** The watchers that may have yet to render `entry`. The others have been asked, and have rendered it. */
+  private unchecked: { readonly entry: Entry | undefined; readonly watchers: Watcher[] } | undefined;
 
   /** How many want the entry kept loaded. Passive watchers do not count. */
   get count(): number {
@@ -52,12 +54,14 @@ export class Watchers {
   add(watcher: Watcher): void {
     (this.all ??= new Set()).add(watcher);
     if (!watcher.isPassive) this.activeCount++;
+    this.unchecked?.watchers.push(watcher);
     this.mountExpectedAt = -Infinity;
   }
 
   delete(watcher: Watcher): void {
     this.all!.delete(watcher);
     if (!watcher.isPassive) this.activeCount--;
+    this.unchecked = undefined;
     this.poll?.setInterval(watcher, 0);
   }
 
@@ -69,6 +73,7 @@ export class Watchers {
     if (!this.told) return;
     if (told && told.entry === entry && told.isLoadingMore === isLoadingMore && told.isWatched === isWatched)
       return;
+    this.unchecked = undefined;
     for (const { onChange } of this.all!) onChange?.();
   }
 
@@ -100,11 +105,8 @@ export class Watchers {
   }
 
   /** A response is on its way to the screen. A component that renders now is taken to be a result of that response. */
-  get isShowingResponse(): boolean {
-    return (
-      isRecent(this.mountExpectedAt) ||
-      (isRecent(this.respondedAt) && this.someStaying(({ isBehind }) => isBehind?.()))
-    );
+  isShowingResponse(entry: Entry | undefined): boolean {
+    return isRecent(this.mountExpectedAt) || (isRecent(this.respondedAt) && this.isAnyBehind(entry));
   }
 
   /** Whether a mount would only repeat the request that another mount has just caused. */
@@ -139,12 +141,28 @@ export class Watchers {
     this.respondedAt = this.mountExpectedAt = -Infinity;
   }
 
+  /**
+   * Whether any component has yet to render the entry. Every mount asks this, so a watcher that has caught up is not
+   * asked again until the entry changes. Otherwise a list of readers would take quadratic time to mount.
+   */
+  private isAnyBehind(entry: Entry | undefined): boolean {
+    if (!this.unchecked || this.unchecked.entry !== entry)
+      this.unchecked = { entry, watchers: [...(this.all ?? [])] };
+    const { watchers } = this.unchecked;
+    for (; watchers.length > 0; watchers.pop()) {
+      const watcher = watchers[watchers.length - 1]!;
+      if (isStaying(watcher) && watcher.isBehind?.()) return true;
+    }
+    return false;
+  }
+
   private someStaying(test: (watcher: Watcher) => unknown): boolean {
-    for (const watcher of this.all ?? [])
-      if (!watcher.isPassive && !watcher.isLeaving && test(watcher)) return true;
+    for (const watcher of this.all ?? []) if (isStaying(watcher) && test(watcher)) return true;
     return false;
   }
 }
+
+const isStaying = ({ isPassive, isLeaving }: Watcher): boolean => !isPassive && !isLeaving;
 
 /** One timer, at the shortest interval that any watcher asks for. */
 class Poll {

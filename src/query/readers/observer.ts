@@ -77,6 +77,8 @@ export class Observer {
     const owner = cache.find(key);
     const stored = owner ? owner.entry : selectEntry(definition, store.getState(), key);
     let entry = stored;
+    // The `<Hydrate>` may be from version 1.3 of the package, which lacks this method.
+    for (const pending of snapshots) pending.noteTime?.();
     for (const pending of snapshots) entry = pending.preview(cache, key, entry);
     let state = shownBy(entry);
 

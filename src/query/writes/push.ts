@@ -20,15 +20,11 @@ export function setEntry(definition: Definition, args: readonly unknown[]): Thun
   );
   const key = keyOf(params);
   const pages = paging?.firstPage(value, params);
-  return (dispatch, getState, extra) =>
-    cacheOf(definition, { dispatch, getState, extra })
-      .ownerOf(key)
-      .dataSet({
-        step: { kind: 'done', value },
-        loadedAt: Date.now(),
-        stale: false,
-        pages,
-      });
+  return (dispatch, getState, extra) => {
+    const cache = cacheOf(definition, { dispatch, getState, extra });
+    cache.recentChanges.add({ key }, 'other');
+    cache.ownerOf(key).dataSet({ step: { kind: 'done', value }, loadedAt: Date.now(), stale: false, pages });
+  };
 }
 
 /** Makes the thunk of a query's `update`. */

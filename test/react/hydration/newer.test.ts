@@ -10,8 +10,9 @@ import { all } from '../users.js';
 import { clock, setUpBrowser, snapshotOf, throughJson, under, withTime } from './set-up.js';
 
 const HOUR = 3_600_000;
-const [TAKEN, KEPT] = [
+const [TAKEN, TAKEN_AND_RELOADED, KEPT] = [
   [['done Ada'], 0],
+  [['pending Ada'], 1],
   [['pending Eve'], 1],
 ];
 
@@ -101,7 +102,7 @@ describe('Q10 a snapshot that is clearly newer than the store', () => {
   for (const [what, change] of Object.entries(changes))
     for (const [ms, expected] of [
       [5_000, KEPT],
-      [5_001, TAKEN],
+      [5_001, ['an answer', 'a failure'].includes(what) ? TAKEN : TAKEN_AND_RELOADED],
     ] as const)
       it(`is ${expected === KEPT ? 'not ' : ''}one that was made ${ms} ms after ${what}`, async () => {
         const browser = await setUpOld();
@@ -133,6 +134,12 @@ describe('Q10 a snapshot that is clearly newer than the store', () => {
       clock.tick(HOUR);
       assert.deepEqual(await open(), expected);
     });
+
+  it('is not one around a snapshot that shows the clock to be ahead, from the first render', async () => {
+    const { store, reader, seen, calls } = await setUpOld();
+    await mount(store, under(snapshotOf({ 1: 'Ada' }), under(snapshotOf({}, HOUR), reader)));
+    assert.deepEqual([seen, calls.length], KEPT);
+  });
 
   it('is not one that the store has taken before', async () => {
     const { open, store, rename } = await setUpOld({ freshFor: Infinity });

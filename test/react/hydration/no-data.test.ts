@@ -25,6 +25,17 @@ describe('Q10 a snapshot of an entry that has no data', () => {
       assert.equal(calls.length, 1);
     });
 
+  it('shows a pending write that makes a new instance of a class each time, without a loop', async () => {
+    class Draft {
+      toString = () => 'draft';
+    }
+    const { app, store, users, reader, seen, calls, send } = setUpBrowser();
+    const change = optimistic(users, { entry: () => 1, apply: () => new Draft(), idempotent: true });
+    await send(app.createAsync('Write', never).with(change)());
+    await mount(store, under(snapshotOf({ 1: 'Ada' }), reader));
+    assert.deepEqual([seen, calls.length], [['done draft'], 0]);
+  });
+
   for (const [what, act, shown] of [
     ['written to', ({ rename }) => rename('Eve'), 'pending'],
     ['invalidated', ({ send, users }) => send(users.invalidate(1)), 'pending Ada'],

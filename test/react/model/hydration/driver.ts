@@ -15,10 +15,17 @@ import { FRESH_FOR, IDS } from './scenarios.js';
 function inSimpleSteps(step) {
   const as = (type, fields = {}) => ({ ...step, type, ...fields });
   if (step.type === 'show a cached page') return [as('make'), as('tick'), as('show', { picks: [0] })];
+  if (step.type === 'return to a cached page')
+    return [as('make and show'), as('tick'), as('make'), as('tick'), as('show', { picks: [0] })];
   if (!step.meanwhile) return step;
   const before = {
     nothing: [],
     'an edit elsewhere': [as('edit elsewhere', { id: 0, tells: 'nothing' })],
+    'a save that is told': [as('edit elsewhere', { id: 0, tells: step.tells })],
+    'a save that is told and reloaded': [
+      as('edit elsewhere', { id: 0, tells: 'invalidate' }),
+      as('answer read', { pick: 0 }),
+    ],
     'a write': [as('write', { id: 0, reload: false }), as('answer write', { pick: 0 })],
   }[step.meanwhile];
   if (step.type === 'go back') return [...before, step];
@@ -127,6 +134,7 @@ export async function play({ steps, keepFor, skew: usualSkew }) {
     'edit elsewhere'({ id, tells }) {
       const { version } = add(history.edits, { id, tells, version: ++versions[id] });
       if (tells === 'update') dispatch(query.update(id, raising(version)));
+      else if (tells === 'set') dispatch(query.set(id, dataOf(id)));
       else if (tells !== 'nothing') dispatch(query[tells](id));
     },
     load: ({ id }) => dispatch(query.load(id)).outcome(),

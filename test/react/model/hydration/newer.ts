@@ -1,5 +1,5 @@
 // Which is newer, as docs/server-rendering.md has it, told from outside the store. A history does not always tell when the
-// store saw a change, so `mustReplace` and `mustKeep` may both be false.
+// store saw a change, so `isSurelyNewer` and `mustKeep` may both be false.
 import { between, of, stepAt } from '../../../query/model/history.js';
 
 const [CLEARLY, AHEAD, MINUTE] = [5_000, 2_000, 60_000];
@@ -36,7 +36,7 @@ export function isClearlyNewer(history, delivery, time) {
   return showsClockAhead(history.handovers, delivery.at) ? undefined : true;
 }
 
-/** The two exceptions of Q10: the server read from a cache, or its clock is far ahead and nothing has shown that. */
+/** Whether the server read from a cache, or its clock is far ahead and nothing has shown that. */
 export const mayMislead = (history, delivery) =>
   (delivery.snapshot.lags || delivery.snapshot.skew > CLEARLY) &&
   isClearlyNewer(history, delivery, -Infinity) !== false;
@@ -62,6 +62,32 @@ const changesOf = ({ frames, edits, steps }, id, step) =>
     ...steps.filter(({ type, stays }) => type === 'log out' && stays),
   ].filter(({ at }) => at < step.at);
 
+/** The times at which the app has told the store that an entry has changed, other than by a write. */
+const noticesOf = (history, id, step) =>
+  [
+    ...of(history.edits, id).filter(({ tells }) => tells !== 'nothing'),
+    ...history.steps.filter(({ type, stays }) => type === 'log out' && stays),
+  ].filter(({ at }) => at < step.at);
+
+/** The last notice that this user's store surely remembers. */
+export const recentNotice = (history, id, step) =>
+  noticesOf(history, id, step)
+    .filter(
+      ({ at, now, tells }) =>
+        tells && isLately(history, now, step) && userAt(history, at) === userAt(history, step.at),
+    )
+    .at(-1);
+
+/**
+ * Whether the store may remember a notice. It dates one by when it saw it, and takes two invalidations that it saw at
+ * once for an invalidation of every entry.
+ */
+export const mayRememberNotice = (history, id, step) =>
+  [
+    ...noticesOf(history, id, step),
+    ...history.edits.filter(({ at, tells }) => tells !== 'nothing' && at < history.deliveries[0].at),
+  ].some(({ at }) => isLately(history, seenBy(history, at), step));
+
 /** Whether the rules say that an entry with data keeps it. */
 export function mustKeep(history, delivery, id) {
   const step = stepAt(history, delivery.at);
@@ -72,8 +98,8 @@ export function mustKeep(history, delivery, id) {
   );
 }
 
-/** Whether the rules say that an entry with data takes the snapshot's. */
-export function mustReplace(history, delivery, id) {
+/** Whether a snapshot is clearly newer than every change of an entry, and no write protects that entry. */
+export function isSurelyNewer(history, delivery, id) {
   const step = stepAt(history, delivery.at);
   // Each of these may have changed the entry in a way that `select` does not show.
   const others = [

@@ -8,10 +8,12 @@ import {
   isNew,
   isProtected,
   isRepeated,
+  isSurelyNewer,
   lastReset,
   mayMislead,
+  mayRememberNotice,
   mustKeep,
-  mustReplace,
+  recentNotice,
   seemsReset,
   seenBy,
   userAt,
@@ -68,6 +70,7 @@ export const arrivals = (history) =>
     if (!delivery?.snapshot.ids.includes(id) || other || kind === 'none') return [];
     if (inFlight(history, id, at)[0] || isWritten(history, id, at)) return [];
     const { snapshot } = delivery;
+    const isNewer = isSurelyNewer(history, delivery, id);
     return {
       step,
       delivery,
@@ -75,7 +78,9 @@ export const arrivals = (history) =>
       sent: snapshot.data[id],
       isNew: isNew(history, delivery),
       keeps: mustKeep(history, delivery, id),
-      replaces: mustReplace(history, delivery, id),
+      replaces: isNewer && !mayRememberNotice(history, id, step),
+      /** The recent change that a clearly newer snapshot meets. */
+      notice: isNewer && recentNotice(history, id, step),
       isYoung: snapshot.skew === 0 && step.now - snapshot.now < FRESH_FOR,
       requests: during(of(history.sources, id), step).length,
     };
@@ -187,7 +192,9 @@ export const checks = {
     }
   },
 
-  'a clearly newer snapshot replaces data in the first render, with no request': (history) => {
+  'a clearly newer snapshot that meets no recent change replaces data in the first render, with no request': (
+    history,
+  ) => {
     for (const { step, held, sent, replaces, isYoung, requests } of arrivals(history)) {
       if (!held || !replaces) continue;
       assert.deepEqual(step.shown[step.id].data, sent);
@@ -196,6 +203,21 @@ export const checks = {
       if (isYoung) assert.equal(requests, 0, `at ${step.at}`);
     }
   },
+
+  'one that meets a recent change is reloaded if it differs, and shows only if the store has not reloaded since':
+    (history) => {
+      for (const { step, held, sent, notice, isYoung, requests } of arrivals(history)) {
+        if (!held || !notice) continue;
+        if (held.version === sent.version && held.user === sent.user) {
+          if (isYoung && isFreshlyLoaded(history, step) && hasReloadedSince(history, step, notice))
+            assert.equal(requests, 0, `at ${step.at}`);
+          continue;
+        }
+        assert.equal(requests, 1, `at ${step.at}`);
+        const expected = hasReloadedSince(history, step, notice) ? held : sent;
+        assert.deepEqual(step.shown[step.id].data, expected, `at ${step.at}`);
+      }
+    },
 
   "otherwise the store's data stays on show, and one reload settles it only if the snapshot differs": (
     history,
@@ -254,6 +276,13 @@ function isFreshlyLoaded(history, { id, at: time, now }) {
   return now - stepAt(history, read.repliedAt).now < FRESH_FOR;
 }
 
+/** Whether a request for a step's entry has begun after a notice, and has been answered. */
+export const hasReloadedSince = (history, { id, at: time }, notice) =>
+  of(history.sources, id).some(
+    ({ at, how, abortedAt, repliedAt }) =>
+      at > notice.at && how === 'resolve' && !abortedAt && repliedAt < time,
+  );
+
 /** The writes and removals of this user that a step is to remember. */
 export const recentActs = (history, id, step) =>
   newsOf(history, id).filter(
@@ -294,13 +323,14 @@ export const promises = (history) =>
         )
         .map(({ at, snapshot }) => ({ at, version: snapshot.data[id].version }));
       const told = newsOf(history, id).filter(({ at, now }) => at > since && isLately(history, now, filled));
-      // A snapshot whose time misleads may replace newer data, until the next load.
+      // A snapshot whose time misleads may replace newer data, until the next load, unless it meets a recent change.
       const misledAt = deliveriesOf(history, id).findLast(
         (one) =>
           filled.endedAt < one.at &&
           one.at < endedAt &&
           mayMislead(history, one) &&
-          !mustKeep(history, one, id),
+          !mustKeep(history, one, id) &&
+          !recentNotice(history, id, stepAt(history, one.at)),
       )?.at;
       return { id, step, news: [...told, ...delivered].filter(({ at }) => at < endedAt && !(at < misledAt)) };
     }),

@@ -22,6 +22,9 @@ export const situations = {
   'a prefetched or cached page replaces data': anyArrival(
     ({ held, replaces, delivery }) => held && replaces && delivery.now - delivery.snapshot.now > 4_000,
   ),
+  'a clearly newer snapshot meets a recent change': anyArrival(
+    ({ held, sent, notice }) => held && notice && sent.version !== held.version,
+  ),
   'a clock that is behind hides a newer snapshot': anyArrival(
     ({ held, sent, keeps, delivery }) => keeps && sent.version > held?.version && delivery.snapshot.skew < 0,
   ),
