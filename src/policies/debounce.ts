@@ -17,6 +17,7 @@ export function debounce<Params>(ms: number, options: LaneOptions<Params> = {}):
   const enter = laneFinder('debounce', options, 'waiting');
   return policy({
     kind: 'debounce',
+    group: options.group,
     gate(run) {
       const lane = enter(run);
       supersede(lane, run);

@@ -15,6 +15,7 @@ export function latest<Params>(options: LimitOptions<Params> = {}): Policy<Param
   checkCount(limit, 1, 'latest', 'limit');
   return policy({
     kind: 'latest',
+    group: options.group,
     gate(run) {
       supersede(enter(run), run, limit);
       return true;

@@ -16,6 +16,7 @@ export function leading<Params>(options: LimitOptions<Params> = {}): Policy<Para
   demandCount(limit, 1, 'leading', 'limit');
   return policy({
     kind: 'leading',
+    group: options.group,
     gate(run) {
       const lane = enter(run);
       if (lane.holders.size >= limit && rivalsOf(lane, run).length >= limit) abort(run, 'skipped');

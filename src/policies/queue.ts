@@ -37,6 +37,7 @@ export function queue<Params>(options: QueueOptions<Params> = {}): Policy<Params
 
   return policy({
     kind: 'queue',
+    group: options.group,
     gate(run) {
       const lane: Lane & { line?: Line } = enter(run);
       if (lane.holders.has(run) || (!lane.line?.length && lane.holders.size < limit)) {

@@ -31,6 +31,7 @@ export function throttle<Params>(ms: number, options: LaneOptions<Params> = {}):
   const enter = laneFinder('throttle', options, 'throttled');
   return policy({
     kind: 'throttle',
+    group: options.group,
     gate(run) {
       const lane: ThrottleLane = enter(run);
       if (!lane.window) return openWindow(lane, ms);

@@ -17,6 +17,7 @@ export function trailing<Params>(options: LaneOptions<Params> = {}): Policy<Para
   const enter = laneFinder('trailing', options);
   return policy({
     kind: 'trailing',
+    group: options.group,
     gate(run) {
       const lane: TrailingLane = enter(run);
       if (lane.holders.has(run)) return true;

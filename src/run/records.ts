@@ -56,6 +56,8 @@ export type Next = (attempt: Attempt) => Promise<unknown>;
 /** A policy's hooks, without its type parameters. Users see only the `Policy` type. */
 export interface LoosePolicy {
   readonly kind?: string;
+  /** The policy's `group` option. Runs of other routines that name it can delay or abort this routine's runs. */
+  readonly group?: string | undefined;
   /**
    * If true, a factory's default is kept when a routine has its own policy of this kind, instead of being
    * replaced.

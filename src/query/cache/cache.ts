@@ -113,7 +113,7 @@ export class Cache {
   /** The write's worker is about to be called. */
   writeSent(write: Write): void {
     this.link.sync();
-    if (!write.isIdempotent) for (const owner of this.candidatesFor(write)) owner.writeSent(write);
+    for (const owner of this.candidatesFor(write)) owner.writeSent(write);
   }
 
   /** The write has succeeded, failed or been aborted. */
@@ -143,7 +143,7 @@ export class Cache {
     this.recentChanges.add(selection, 'other');
     this.noteUse(selection);
     this.link.batch('updated', () =>
-      owners.forEach((owner, index) => owner.pushed({ data: edited[index] }, replay)),
+      owners.forEach((owner, index) => owner.pushed({ data: edited[index] }, replay, edit)),
     );
   }
 
@@ -152,9 +152,9 @@ export class Cache {
     this.link.batch('hydrated', handOver);
   }
 
-  /** `setActive(true)` has been dispatched. */
-  activated(): void {
-    this.owners.forEach((owner) => owner.activated());
+  /** `setActive(true)` has been dispatched. `wasInactive` is false if the page was active already. */
+  activated(wasInactive: boolean): void {
+    this.owners.forEach((owner) => owner.activated(wasInactive));
     this.link.sync();
   }
 

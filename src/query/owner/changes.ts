@@ -2,7 +2,7 @@ import { consult } from '../../checks/callback.js';
 import { demand } from '../../checks/demand.js';
 import type { LiveRun } from '../../run/records.js';
 import { report } from '../../run/report.js';
-import { keepEqual } from '../../values/keep-equal.js';
+import { isEqual, keepEqual } from '../../values/keep-equal.js';
 import { shownBy, type Entry } from '../state/entry.js';
 import type { Selection } from '../state/selection.js';
 
@@ -40,6 +40,8 @@ export interface Write {
   readonly isIdempotent: boolean;
   /** Whether its entries are stale even after a success. */
   readonly reloads: boolean;
+  /** Its routine shares a policy `group` with the query's, so a reload could abort it or wait behind it. */
+  readonly sharesGroup: boolean;
   /** Its change has been shown. From then on an edit that throws is logged, and no longer fails the write. */
   isShown?: true;
   /** What `apply` threw when the change was first to be shown. */
@@ -52,13 +54,18 @@ export interface Write {
  */
 export const isUnsafe = ({ run, isIdempotent }: Write): boolean => !!run.started && !isIdempotent;
 
+/** True while a write dispatches its ending action. The cache is told that it has ended only after that. */
+export const isEnding = ({ run }: Write): boolean => !!run.outcome;
+
 /** What one write does to one entry. */
-interface Change {
+export interface Change {
   readonly write: Write;
   /** The first of these that does not throw is applied. The list is emptied if the data may include the write already. */
   edits: Edit[];
   /** The write has succeeded. The change stays in the list until all earlier writes have ended, to keep their order. */
   isDone?: true;
+  /** The entry is to be stale when this write ends, even if it has `reload: false`. */
+  needsReload?: true;
 }
 
 /** An entry's data, with more and more of its changes applied. */
@@ -76,7 +83,7 @@ interface Replayed {
 /** The changes that are not yet part of one entry's confirmed data, in the order in which their writes were called. */
 export class Changes {
   private list: readonly Change[] = [];
-  private isBetweenWrites = false;
+  private needsReloadAfterLast = false;
 
   get size(): number {
     return this.list.length;
@@ -90,15 +97,29 @@ export class Changes {
     return this.list.some(({ write }) => write.isShown);
   }
 
-  /** Whether any write is unsafe. One that has succeeded still counts, until all the writes before it have ended. */
-  get includeUnsafe(): boolean {
-    return this.isBetweenWrites || this.list.some(({ write }) => isUnsafe(write));
+  /** Whether a write that has not ended passes a test. A write that is dispatching its ending action still counts. */
+  somePending(test: (write: Write) => unknown): boolean {
+    return this.list.some(({ write, isDone }) => !isDone && test(write));
   }
 
-  /** Makes `includeUnsafe` true, until the function that it returns is called. */
-  countAsUnsafe(): () => void {
-    this.isBetweenWrites = true;
-    return () => (this.isBetweenWrites = false);
+  /** The changes of the writes that have succeeded, and that wait in the list behind a pending write. */
+  get succeeded(): Change[] {
+    return this.list.filter(({ isDone }) => isDone);
+  }
+
+  /** The changes of the writes that have been sent, and have not ended. */
+  get inFlight(): Change[] {
+    return this.list.filter(({ write, isDone }) => !isDone && write.run.started);
+  }
+
+  /** Whether the entry is going to be stale when its last write ends, whatever the outcomes of its writes. */
+  get isReloadedAfterLast(): boolean {
+    return this.needsReloadAfterLast;
+  }
+
+  /** Asks for that or, with `false`, no longer. It is kept here and not on a write, since that may be superseded. */
+  reloadAfterLast(isNeeded = true): void {
+    this.needsReloadAfterLast = isNeeded;
   }
 
   add(write: Write): void {
@@ -109,19 +130,49 @@ export class Changes {
     return this.list.some((change) => change.write === write);
   }
 
-  /** Records that a write has ended, and returns whether its outcome makes the entry stale. */
+  /** Records that a write has ended, and returns whether that makes the entry stale. */
   end(write: Write): boolean {
     const { run, confirm, reloads } = write;
     const change = this.list.find((each) => each.write === write)!;
-    if (run.outcome?.status !== 'done') {
+    let isStale: boolean;
+    if (run.outcome?.status === 'done') {
+      const isHidden = !change.edits[0];
+      change.isDone = true;
+      if (confirm && !isHidden) change.edits.unshift(confirm);
+      isStale = reloads || isHidden || !!change.needsReload;
+    } else {
       this.drop((each) => each === write);
       // The server may have saved a write whose response was lost. A write that was never sent leaves no trace.
-      return !!run.started;
+      isStale = !!run.started;
     }
-    change.isDone = true;
-    const isHidden = !change.edits[0];
-    if (confirm && !isHidden) change.edits.unshift(confirm);
-    return reloads || isHidden;
+    if (!this.needsReloadAfterLast || this.somePending(() => true)) return isStale;
+    this.needsReloadAfterLast = false;
+    return true;
+  }
+
+  /**
+   * Drops the changes that a response must include, since it was requested after their writes had succeeded. An
+   * idempotent change that leaves the response as it is stays, so that it goes on covering the pending writes before it.
+   */
+  dropIncluded(included: ReadonlySet<Write>, response: unknown): void {
+    const isKept = (change: Change): boolean =>
+      !included.has(change.write) ||
+      (change.write.isIdempotent && isEqual(response, tryChanges([change], response)));
+    const { size } = this;
+    this.list = this.list.filter(isKept);
+    // The pending writes are now applied after those that were dropped, which is the wrong order.
+    if (this.size < size) this.reloadAfterLast();
+  }
+
+  /**
+   * Notes a push that has turned the confirmed data from `before` into `after`. A write that has succeeded is applied
+   * on top of that, though it came first. If the order matters, the push is lost until the entry is reloaded.
+   */
+  notePush(push: Edit, before: unknown, after: unknown): void {
+    const { succeeded } = this;
+    if (!succeeded[0]) return;
+    const inOrder = tryEdits([...editsOf(succeeded), push], before);
+    if (inOrder === undefined || !isEqual(inOrder, tryChanges(succeeded, after))) this.reloadAfterLast();
   }
 
   /** Forgets some writes altogether. */
@@ -171,6 +222,21 @@ export class Changes {
     return { data, draft, confirmed: applyDone(list, data), isBroken };
   }
 }
+
+/** The edit that each change would apply now. A hidden change has none. */
+export const editsOf = (changes: readonly Change[]): Edit[] =>
+  changes.flatMap(({ edits }) => edits.slice(0, 1));
+
+/** Applies edits in turn, to see what they would do. It gives `undefined` if one of them throws. */
+export function tryEdits(edits: readonly Edit[], data: unknown): unknown {
+  try {
+    return edits.reduce((edited, edit) => edit(edited), data);
+  } catch {
+    return undefined;
+  }
+}
+
+const tryChanges = (changes: readonly Change[], data: unknown): unknown => tryEdits(editsOf(changes), data);
 
 /** Applies only the changes whose writes have succeeded. It gives `undefined` if they change nothing. */
 function applyDone(changes: readonly Change[], data: unknown): unknown {

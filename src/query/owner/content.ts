@@ -1,15 +1,19 @@
 import type { Step } from '../../actions/step.js';
 import { storable } from '../../state/fold.js';
 import { defined } from '../../values/fields.js';
+import { overwritesThirdValue } from '../../values/third-value.js';
 import type { StoreLink } from '../cache/store-link.js';
 import type { Patch } from '../state/actions.js';
 import { isFresh, type Entry } from '../state/entry.js';
-import { Changes, isUnsafe, replayOf } from './changes.js';
-import type { Requests } from './requests.js';
+import { Changes, editsOf, isUnsafe, tryEdits, type Edit } from './changes.js';
+import type { Handover } from './handover.js';
+import type { Request, Requests } from './requests.js';
 
 /** What one entry holds: the entry as the state has it, and the changes of the writes that are pending on it. */
 export class Content {
   readonly changes: Changes = new Changes();
+  /** It is made when a write first ends while others wait. */
+  handover: Handover | undefined;
   private stored: Entry | undefined;
   private showsForeignWrites = false;
   /** The entry's `loadedAt`, by this machine's clock. A time slightly in the future counts from when it was first seen. */
@@ -62,6 +66,26 @@ export class Content {
   }
 
   /**
+   * Looks for a write that is about to hide someone else's later value in a reload's response. That is a value which the
+   * entry did not have when the reload began, and which none of our writes has given it. Only another reload can tell
+   * which value the server has kept. Returns true if such a write has succeeded. If one is in flight, it is marked.
+   */
+  findOverwritten({ dataBefore, writeEdits }: Request, response: unknown): boolean {
+    if (dataBefore === undefined || this.requests.isReloadOwed) return false;
+    const { succeeded, inFlight } = this.changes;
+    const doneEdits = [...writeEdits, ...editsOf(succeeded)];
+    const allEdits = [...doneEdits, ...editsOf(inFlight)];
+    const expected: unknown[] = [dataBefore];
+    for (const edit of allEdits) expected.push(tryEdits([edit], expected[expected.length - 1]));
+    const overwrites = (edits: Edit[]): boolean =>
+      overwritesThirdValue(response, tryEdits(edits, response) ?? response, expected);
+
+    if (overwrites(doneEdits)) return true;
+    if (inFlight[0] && overwrites(allEdits)) for (const change of inFlight) change.needsReload = true;
+    return false;
+  }
+
+  /**
    * Completes a patch for dispatch. The writes that have succeeded become part of its data, and the pending changes are
    * applied on top, as its `draft`. The entry keeps its `loadedAt` unless the patch has that field.
    */
@@ -71,8 +95,7 @@ export class Content {
     const { data, draft, confirmed, isBroken } = this.changes.replay(
       this.stored,
       isResponse ? step.value : edited,
-      ({ run, isIdempotent }, edit) =>
-        this.requests.noteEdit(isIdempotent ? replayOf(run.plan.name, edit) : undefined),
+      (write, edit) => this.requests.noteWrite(write, edit),
     );
     const stale = isBroken || patch.stale;
     // The patch takes any foreign changes off the entry. Their writes may have succeeded, so it is no longer fresh.

@@ -8,7 +8,7 @@
 // Two things are decided elsewhere. `Owner` replies at once to a `load` or `more` that needs no request, and
 // `pages/next-page.ts` reads a spoiled page once more within the same request.
 import { MAX_RESTARTS } from '../limits.js';
-import type { RequestKind } from './requests.js';
+import type { RequestKind, Urgency } from './requests.js';
 
 /** All that the decision rests on. A reload is the request for all of the entry's data, which its first load is too. */
 export interface Facts {
@@ -17,6 +17,8 @@ export interface Facts {
   readonly isReadingNextPage: boolean;
   /** The entry needs a reload that starts after now. One that is in flight does not count. */
   readonly isReloadOwed: boolean;
+  /** How long that reload may wait for safe writes. */
+  readonly urgency: Urgency;
   /** An edit that is not idempotent was confirmed during the reload in flight, whose response may or may not include it. */
   readonly isReloadSpoiled: boolean;
   /** How many reloads in a row have been aborted to make way for a newer one. */
@@ -38,8 +40,19 @@ export interface Facts {
 
   /** Writes are pending, sent or not, and the entry has data. Writes do not hold up an entry's first load. */
   readonly hasWritesOverData: boolean;
-  /** One of those writes has been sent and is not idempotent, so nobody can tell whether a response includes it. */
+  /** One of those writes is in flight and is not idempotent, so nobody can tell whether a response includes it. */
   readonly hasUnsafeWrite: boolean;
+  /**
+   * A write that is not idempotent has succeeded, but its change still waits behind a pending write. A new reload would
+   * include it in every page, and so can take its place. A next page would have it twice.
+   */
+  readonly hasUnsafeSuccess: boolean;
+  /** A pending write shares a policy `group` with the query's routine. Under `latest`, a reload would abort it. */
+  readonly hasWriteInGroup: boolean;
+  /** A write is dispatching its ending action, or has just done so and the next of its queue may be about to be sent. */
+  readonly isWriteEnding: boolean;
+  /** A write that was sent when the one before it in its queue ended is still in flight. */
+  readonly hasQueuedSuccessor: boolean;
   /** The state shows the pending writes of another tab. That tab reloads the entry after them, if they need it. */
   readonly hasForeignWrites: boolean;
   readonly hasNextPage: boolean;
@@ -66,8 +79,12 @@ export function reloadObstacle(facts: Facts): 'writes' | 'foreign writes' | 'unw
   if (facts.hasUnsafeWrite) return 'writes';
   // A `load` that waits was called before the writes were, and does not wait for them.
   if (facts.isLoadWaiting) return undefined;
-  // A reload waits for the last pending write, so that ten writes cost one reload.
-  if (facts.hasWritesOverData) return 'writes';
+  if (facts.hasWriteInGroup || facts.isWriteEnding) return 'writes';
+  const waitsForSafeWrites =
+    facts.urgency === 'after the queue'
+      ? facts.hasQueuedSuccessor
+      : facts.urgency === 'after the last write' && facts.hasWritesOverData;
+  if (waitsForSafeWrites && !facts.isJustAsked) return 'writes';
   if (facts.isPageWanted || facts.isMoreWaitingForReload || facts.isJustAsked) return undefined;
   if (!facts.isWatched) return 'unwanted';
   return facts.hasForeignWrites ? 'foreign writes' : undefined;
@@ -88,7 +105,9 @@ function endUseless(facts: Facts): Move | undefined {
   if (!wantsNewest && !facts.isLoadWaiting && !facts.isMountLooping) return ['cancel', 'reload'];
   // However often the reload has been restarted, whoever asks now must not get data from before an invalidation.
   if (hasUnsafeWrite || (isReloadOwed && facts.isJustAsked)) return ['requeue', 'reload'];
-  const isOutOfDate = facts.isReloadSpoiled || (isReloadOwed && wantsNewest);
+  // While writes go on, restarting at the end of each would starve the entry. So the reload in flight finishes first.
+  const isPatient = facts.urgency === 'after the queue' && facts.hasWritesOverData;
+  const isOutOfDate = facts.isReloadSpoiled || (isReloadOwed && wantsNewest && !isPatient);
   // A stream of invalidations or pushes must not starve the entry. So at last a reload is left to finish, though stale.
   return isOutOfDate && facts.restarts < MAX_RESTARTS ? ['requeue', 'reload'] : undefined;
 }
@@ -100,7 +119,8 @@ function pickRead(facts: Facts): Move | undefined {
   if (facts.isReadingNextPage || reload === 'reading') return undefined;
 
   if (!facts.hasUnsafeWrite) {
-    if (isPageWanted && mayPageGoFirst(facts)) return ['start', 'nextPage'];
+    const mayReadPage = !facts.hasUnsafeSuccess && !facts.isWriteEnding;
+    if (isPageWanted && mayReadPage && mayPageGoFirst(facts)) return ['start', 'nextPage'];
     if (reload) return ['resume', 'reload'];
   }
   if (isReloadOwed && !reloadObstacle(facts)) return ['start', 'reload'];
@@ -125,7 +145,7 @@ export const waitsOf = (facts: Facts): Waits => ({ nextPage: pageWait(facts), re
 
 function pageWait(facts: Facts): string | undefined {
   if (!facts.isPageWanted || facts.isReadingNextPage) return undefined;
-  if (facts.hasUnsafeWrite) return 'a write that is not idempotent';
+  if (facts.hasUnsafeWrite || facts.hasUnsafeSuccess) return 'a write that is not idempotent';
   if (!facts.reload) return 'the pending writes, and then a reload';
   return mayPageGoFirst(facts) ? 'one page of the reload' : 'the reload';
 }

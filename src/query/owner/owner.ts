@@ -1,4 +1,3 @@
-import { afterAdmission } from '../../policies/admission.js';
 import type { LiveRun } from '../../run/records.js';
 import type { IdleTime } from '../cache/expiry.js';
 import type { StoreLink } from '../cache/store-link.js';
@@ -6,8 +5,9 @@ import type { KeyedParams } from '../definition/keyed-params.js';
 import type { Patch } from '../state/actions.js';
 import { hasLoaded, mayHaveMore, shownBy, type Entry } from '../state/entry.js';
 import { Callers, reply, type Wait } from './callers.js';
-import { isUnsafe, type Edit, type Write } from './changes.js';
+import { isEnding, isUnsafe, type Edit, type Write } from './changes.js';
 import { Content } from './content.js';
+import { Handover } from './handover.js';
 import { reloadObstacle, type Facts } from './next-move.js';
 import { Requests } from './requests.js';
 import { ANONYMOUS, Scheduler } from './scheduler.js';
@@ -109,7 +109,13 @@ export class Owner {
   planMount(): MountPlan {
     const mayLoad = this.shouldLoadFor({ mayLoad: !this.watchers.isShowingResponse(this.entry) });
     const isNeeded = mayLoad || this.requests.isReloadOwed;
-    return { mayLoad, startsRequest: isNeeded && !reloadObstacle(this.scheduler.facts(ANONYMOUS)) };
+    // A write's ending holds a reload back only for a moment, which is over before anything is painted.
+    const facts = {
+      ...this.scheduler.facts(mayLoad ? ANONYMOUS : undefined),
+      isWatched: true,
+      isWriteEnding: false,
+    };
+    return { mayLoad, startsRequest: isNeeded && !reloadObstacle(facts) };
   }
 
   // Events of the state. The cache reports them while it catches up, which a render may cause. So they dispatch nothing,
@@ -132,6 +138,7 @@ export class Owner {
   /** The state has been cleared. Nothing from before may reach it, and nothing is loaded until something asks. */
   storeReset(): void {
     this.content.changes.drop(() => true);
+    this.content.changes.reloadAfterLast(false);
     this.watchers.forgetResponses();
     this.entryChanged(undefined);
     this.requests.forgetOwedReload();
@@ -143,6 +150,8 @@ export class Owner {
    */
   invalidated(isSelected: boolean): void {
     const { link, requests } = this;
+    // A `staleOn` of a write's own ending action says no more than that the write has ended.
+    requests.expectStale(this.content.changes.somePending(isEnding) ? 'after the queue' : 'at once');
     if (isSelected && !this.entry) requests.oweReloadUnlessInFlight();
     link.defer(() => {
       if (this.entry || !requests.isAnyInFlight) return this.scheduler.reconcile();
@@ -207,8 +216,10 @@ export class Owner {
   }
 
   /** The page is active again. A watched entry is reloaded if it is not fresh, or if its poll has fallen due. */
-  activated(): void {
+  activated(wasInactive: boolean): void {
     const { link, content } = this;
+    const reload = this.requests.get('reload');
+    if (reload && wasInactive) reload.isRetriedOnFailure = true;
     link.defer(() => {
       link.catchUp();
       // An entry that a reset has taken away stays away.
@@ -248,19 +259,25 @@ export class Owner {
     this.scheduler.patch('changed', {});
   }
 
-  /** A write that is not idempotent is being sent. Requests other than a first load are aborted, to be made again later. */
+  /** A write is being sent. Unless it is idempotent, requests other than a first load are aborted, to be made again later. */
   writeSent(write: Write): void {
-    if (this.requests.isAnyInFlight && this.content.changes.has(write)) this.scheduler.reconcile();
+    const { content } = this;
+    if (!content.changes.has(write)) return;
+    content.handover?.writeSent(write);
+    if (isUnsafe(write) && this.requests.isAnyInFlight) this.scheduler.reconcile();
   }
 
   /** A write has ended. Its change is confirmed if it has succeeded, and is taken away if not. */
   writeEnded(write: Write): void {
-    const { link, requests, scheduler } = this;
-    const { entry, changes } = this.content;
+    const { link, requests, scheduler, content } = this;
+    const { entry, changes } = content;
+    content.handover?.writeEnded(write);
     if (!changes.has(write)) return;
-    if (changes.includeUnsafe && this.isLoadingMore) this.holdUntilNextInQueue();
     // Only a first load goes on during an unsafe write. Its response may or may not include that write.
     const isStale = changes.end(write) || (isUnsafe(write) && !!requests.get('reload'));
+    if (isStale) requests.expectStale('after the queue');
+    if (changes.somePending(({ run }) => !run.started))
+      (content.handover ??= new Handover()).awaitSuccessor(() => scheduler.wake());
     if (entry && (write.isShown ?? entry.shown))
       return scheduler.patch('changed', { stale: isStale || undefined });
     if (!entry) changes.drop((other) => other === write);
@@ -274,6 +291,7 @@ export class Owner {
     this.idleTime.stop();
     // What a server pushes includes the writes that it has accepted, even one that is still dispatching its `done`.
     this.content.changes.drop(({ run }) => run.outcome?.status === 'done');
+    this.content.changes.reloadAfterLast(false);
     this.requests.forgetOwedReload();
     const dropped = this.link.expire(Date.now());
     this.scheduler.endRequests('set', { dropped, ...patch }, ['load', 'moreForReload']);
@@ -282,12 +300,15 @@ export class Owner {
   /**
    * The entry is edited while its requests go on.
    * @param replay Makes the same edit to their responses. Without it the requests are spoiled, and are made again.
+   * @param edit What has given the patch's data, if that is an `update`.
    */
-  pushed(patch: Patch, replay?: Edit): void {
-    const { requests } = this;
+  pushed(patch: Patch, replay?: Edit, edit?: Edit): void {
+    const { requests, content } = this;
+    if (edit && patch.data !== undefined) content.changes.notePush(edit, content.data, patch.data);
     requests.noteEdit(replay);
     // A spoiled reload is left to finish after many restarts. Its response may lack this push, so the entry is stale.
     const stale = patch.stale || (!replay && !!requests.get('reload')) || undefined;
+    if (stale) requests.expectStale('at once');
     if (patch.data !== undefined || stale) this.scheduler.patch('updated', { ...patch, stale });
   }
 
@@ -326,14 +347,5 @@ export class Owner {
     this.callers.add(wait, caller, () => scheduler.wake());
     scheduler.reconcile(caller);
     this.link.sync();
-  }
-
-  /** Otherwise a next page would be asked for, and aborted, between each two writes of a queue. */
-  private holdUntilNextInQueue(): void {
-    const release = this.content.changes.countAsUnsafe();
-    afterAdmission(() => {
-      release();
-      this.scheduler.reconcile();
-    });
   }
 }

@@ -3,7 +3,7 @@ import { RunRecord, type Host } from '../../run/run-record.js';
 import type { Definition } from '../definition/definition.js';
 import { currentParams, type KeyedParams } from '../definition/keyed-params.js';
 import { hasLoaded, type Entry } from '../state/entry.js';
-import type { Edit } from './changes.js';
+import { replayOf, type Edit, type Write } from './changes.js';
 import type { Owner } from './owner.js';
 
 /** The two requests that an entry can have: for all of its data, the first load included, and for its next page. */
@@ -27,6 +27,13 @@ export class Request {
   isSpoiled = false;
   /** Reads the following page. It is there only while a reload of several pages is paused between two of them. */
   resume: (() => void) | undefined;
+  /** The page became active again while this was in flight. A failure may be due to the time away, so it is tried again. */
+  isRetriedOnFailure = false;
+  /** For a reload: the entry's confirmed data when it began, and the writes that had succeeded but were not yet in that. */
+  dataBefore: unknown;
+  includedWrites: ReadonlySet<Write> | undefined;
+  /** The edits of the idempotent writes that have been confirmed since it began. */
+  readonly writeEdits: Edit[] = [];
   protected edits: Edit[] = [];
 
   constructor(plan: Plan, params: unknown, { meta, host }: RequestSource) {
@@ -38,6 +45,14 @@ export class Request {
   noteEdit(replay: Edit | undefined): void {
     if (replay) this.edits.push(replay);
     else this.isSpoiled = true;
+  }
+
+  /** Records a write whose change has become part of the confirmed data. */
+  noteWrite(write: Write, edit: Edit): void {
+    if (write.isIdempotent) {
+      this.writeEdits.push(edit);
+      this.noteEdit(replayOf(write.run.plan.name, edit));
+    } else if (!this.includedWrites?.has(write)) this.noteEdit(undefined);
   }
 
   /** Applies those edits to the data of the response. It gives `undefined` if one of them cannot be applied. */
@@ -68,6 +83,12 @@ export function createRequest(source: RequestSource): Request {
   return new Request(plan, params, source);
 }
 
+/**
+ * How long an owed reload may wait for safe writes. One that somebody has asked for starts at once. One that only a
+ * finished write owes waits for the rest of that write's queue. One that replaces a failed extra waits for every write.
+ */
+export type Urgency = 'at once' | 'after the queue' | 'after the last write';
+
 const hasEnded = (state: Entry['state']): boolean => hasLoaded(state) || state.status === 'failed';
 
 /** The record of one entry's requests, and of whether it is owed a reload. It starts and aborts nothing. */
@@ -75,6 +96,7 @@ export class Requests {
   private reload: Request | undefined;
   private nextPage: Request | undefined;
   private isOwed = false;
+  private owedUrgency: Urgency = 'at once';
   private restartCount = 0;
   private isCursorInDoubt = false;
   private hasAnnouncedStart = false;
@@ -109,17 +131,27 @@ export class Requests {
   }
 
   /**
-   * Whether the entry needs a reload that starts after now. A reload becomes owed only in the next three methods:
+   * Whether the entry needs a reload that starts after now. A reload becomes owed only in these methods:
    *
    * - `observe`: the state says that the entry is stale, or has lost the entry or its data.
    * - `oweReloadUnlessInFlight`: a `load`, a `more`, a new watcher, a poll or `setActive` finds that the entry needs one.
    * - `takeReloadForRestart`: the reload in flight is of no use, and is to be made again.
+   * - `owe`: a reload has failed, and the entry is to have another.
    *
    * Starting a reload pays the debt, whatever the state then says. So a store that ignores actions, as it does during
    * time travel, gets one request and not a loop.
    */
   get isReloadOwed(): boolean {
     return this.isOwed;
+  }
+
+  get urgency(): Urgency {
+    return this.owedUrgency;
+  }
+
+  /** Says why the entry is about to be stale. A reload that is owed already can only become more urgent. */
+  expectStale(urgency: Urgency): void {
+    if (!this.isOwed || urgency === 'at once') this.owedUrgency = urgency;
   }
 
   /** Takes note of a change of the entry in the state, whoever has made it. */
@@ -141,24 +173,36 @@ export class Requests {
 
   /** Owes a reload, unless one is in flight. An aborted reload is still here while it dispatches its `failed`. */
   oweReloadUnlessInFlight(): void {
-    if (!this.reload || this.reload.run.stopped) this.isOwed = true;
+    if (!this.reload || this.reload.run.stopped) this.owe('at once');
   }
 
   /** Takes out the reload in flight, counts that as a restart, and owes another. */
   takeReloadForRestart(): Request {
     this.restartCount++;
-    this.isOwed = true;
+    this.owe('at once');
     return this.take('reload');
+  }
+
+  owe(urgency: Urgency): void {
+    this.expectStale(urgency);
+    this.isOwed = true;
   }
 
   forgetOwedReload(): void {
     this.isOwed = false;
+    this.owedUrgency = 'at once';
   }
 
   /** Tells both requests of an edit that has been confirmed. See `Request.noteEdit`. */
   noteEdit(replay: Edit | undefined): void {
     this.reload?.noteEdit(replay);
     this.nextPage?.noteEdit(replay);
+  }
+
+  /** Tells both requests of a write that has been confirmed. */
+  noteWrite(write: Write, edit: Edit): void {
+    this.reload?.noteWrite(write, edit);
+    this.nextPage?.noteWrite(write, edit);
   }
 
   distrustCursor(): void {
@@ -168,7 +212,7 @@ export class Requests {
   add(kind: RequestKind, request: Request): void {
     this[kind] = request;
     this.hasAnnouncedStart = true;
-    if (kind === 'reload') this.isOwed = false;
+    if (kind === 'reload') this.forgetOwedReload();
   }
 
   /** Takes out a request, so that its ending no longer reaches the entry. The state still says `'pending'`. */

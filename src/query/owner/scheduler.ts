@@ -1,3 +1,4 @@
+import type { Step } from '../../actions/step.js';
 import { advance } from '../../run/advance.js';
 import { abort, onEnd } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
@@ -9,6 +10,7 @@ import type { KeyedParams } from '../definition/keyed-params.js';
 import type { Patch } from '../state/actions.js';
 import { hasNextPage, shownBy } from '../state/entry.js';
 import { EVERY_WAIT, reply, type Callers, type Wait } from './callers.js';
+import { isEnding, isUnsafe, type Write } from './changes.js';
 import type { Content } from './content.js';
 import { nextMove, reloadObstacle, type Facts } from './next-move.js';
 import type { Owner } from './owner.js';
@@ -23,6 +25,8 @@ export interface Requester {
   /** The watcher of a component that is mounting. */
   readonly mount?: Watcher | undefined;
 }
+
+const sharesGroup = (write: Write): boolean => write.sharesGroup;
 
 /** A requester that is neither a caller nor a component, such as `setActive`. */
 export const ANONYMOUS: Requester = {};
@@ -57,12 +61,13 @@ export class Scheduler {
   /** Gathers all that `nextMove` needs to know. */
   facts(requester?: Requester): Facts {
     const { requests, callers, watchers, content } = this;
-    const { entry, hasWritesOverData } = content;
+    const { entry, changes, handover, hasWritesOverData } = content;
     const reload = requests.get('reload');
     return {
       reload: reload && (reload.resume ? 'resting' : 'reading'),
       isReadingNextPage: !!requests.get('nextPage'),
       isReloadOwed: requests.isReloadOwed,
+      urgency: requests.urgency,
       isReloadSpoiled: !!reload?.isSpoiled,
       restarts: requests.restarts,
       isLeftPending: requests.isStatePending && !requests.isAnyInFlight,
@@ -73,7 +78,11 @@ export class Scheduler {
       isJustAsked: !!requester,
       isMountLooping: watchers.isMountLooping,
       hasWritesOverData,
-      hasUnsafeWrite: hasWritesOverData && content.changes.includeUnsafe,
+      hasUnsafeWrite: hasWritesOverData && changes.somePending(isUnsafe),
+      hasUnsafeSuccess: hasWritesOverData && changes.succeeded.some(({ write }) => isUnsafe(write)),
+      hasWriteInGroup: hasWritesOverData && changes.somePending(sharesGroup),
+      isWriteEnding: hasWritesOverData && (!!handover?.isHandingOver || changes.somePending(isEnding)),
+      hasQueuedSuccessor: hasWritesOverData && !!handover?.hasSuccessorInFlight,
       hasForeignWrites: content.hasForeignWrites,
       hasNextPage: hasNextPage(entry),
       needsNewCursor: requests.needsNewCursor,
@@ -83,8 +92,9 @@ export class Scheduler {
   /** Does whatever is due now: it starts or aborts requests, sets the timers, and tells the watchers. */
   reconcile(requester?: Requester): void {
     const { entry, changes, hasWritesOverData } = this.content;
-    // `nextMove` holds a reload back for writes over data. A poll also waits for writes to an entry that has no data.
-    const mayPoll = this.link.isPageActive && entry && (hasWritesOverData || changes.size === 0);
+    // `nextMove` lets an entry with no data load during any write. A poll need not, and waits as it would over data.
+    const isHeld = !hasWritesOverData && changes.somePending((write) => isUnsafe(write) || write.sharesGroup);
+    const mayPoll = this.link.isPageActive && entry && !isHeld;
     // A poll stays due until a request starts or its interval changes, so a `set` does not lose it.
     if (mayPoll && this.watchers.isPollDue) this.requests.oweReloadUnlessInFlight();
     this.makeMoves(requester);
@@ -186,6 +196,7 @@ export class Scheduler {
     const source = { owner, definition, host, params: this.params!, meta };
     const request = definition.paging?.createRequest(kind, source) ?? createRequest(source);
     requests.add(kind, request);
+    if (kind === 'reload') this.noteReloadStart(request);
     onEnd(request.run, () => {
       // An action that the cache has yet to see, such as a removal, may make the response useless.
       link.sync();
@@ -202,12 +213,35 @@ export class Scheduler {
     advance(request.run);
   }
 
+  private noteReloadStart(request: Request): void {
+    const { changes, data, hasWritesOverData } = this.content;
+    request.dataBefore = data;
+    if (!hasWritesOverData) return;
+    request.includedWrites = new Set(changes.succeeded.map(({ write }) => write));
+    // A reload during writes is an extra. Their changes are applied over its response, and may hide what it brings.
+    if (!this.callers.has('load')) changes.reloadAfterLast();
+  }
+
+  /** Handles a reload that has failed, or that someone has aborted. */
+  private reloadFailed({ run, isRetriedOnFailure }: Request, step: Step): void {
+    const { requests, callers, watchers, content } = this;
+    if (step.kind === 'failed') requests.distrustCursor();
+    if (step.kind === 'failed' && isRetriedOnFailure) requests.owe('at once');
+    if (!content.changes.isReloadedAfterLast) return this.endRequests('answered', { step }, EVERY_WAIT, run);
+
+    // This reload was an extra, so `more` waits for the one after the last write. But a list that is on screen must not
+    // go on showing that it loads a page.
+    const isWatched = watchers.count > 0;
+    if (callers.has('moreForReload') || (callers.has('moreForPage') && !isWatched))
+      requests.owe('after the last write');
+    this.endRequests('answered', { step }, isWatched ? ['load', 'moreForPage'] : ['load'], run);
+  }
+
   private reloadEnded(request: Request): void {
-    const { link, requests } = this;
+    const { link, requests, content } = this;
     const { run, startedAt } = request;
     const step = endingOf(run.outcome!);
-    if (step.kind === 'failed') requests.distrustCursor();
-    if (step.kind !== 'done') return this.endRequests('answered', { step }, EVERY_WAIT, run);
+    if (step.kind !== 'done') return this.reloadFailed(request, step);
 
     const { data, pages } = (link.definition.paging ? step.value : { data: step.value }) as PagedResult;
     const edited = request.replayEdits(data);
@@ -216,10 +250,19 @@ export class Scheduler {
       requests.takeReloadForRestart();
       return this.reconcile();
     }
-    if (request.isSpoiled && this.content.data !== undefined) checkNotSpoiled(link.definition);
+    if (request.isSpoiled && content.data !== undefined) checkNotSpoiled(link.definition);
     requests.noteResponse(request);
+    if (request.includedWrites) content.changes.dropIncluded(request.includedWrites, data);
+    const stale = content.findOverwritten(request, data) || undefined;
+    if (stale) requests.expectStale('after the queue');
     const dropped = link.expire(startedAt);
-    const patch: Patch = { step: { kind: 'done', value: edited.data }, loadedAt: Date.now(), pages, dropped };
+    const patch: Patch = {
+      step: { kind: 'done', value: edited.data },
+      loadedAt: Date.now(),
+      stale,
+      pages,
+      dropped,
+    };
     this.endRequests('answered', patch, ['load', 'moreForReload']);
   }
 }

@@ -12,7 +12,8 @@ export function setActive(isActive: boolean): StoreThunk<void> {
   check(typeof isActive === 'boolean', 'setActive', 'true or false', isActive);
   return (dispatch, getState) => {
     const queries = queriesOf(runsOf(dispatch, getState));
+    const wasInactive = !queries.isActive;
     queries.isActive = isActive;
-    if (isActive) for (const cache of queries.caches.values()) cache.activated();
+    if (isActive) for (const cache of queries.caches.values()) cache.activated(wasInactive);
   };
 }

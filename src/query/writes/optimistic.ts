@@ -3,7 +3,7 @@ import { consult } from '../../checks/callback.js';
 import { policy, type Policy } from '../../policies/policy.js';
 import { advance } from '../../run/advance.js';
 import { fail, onEnd } from '../../run/end.js';
-import type { Attempt, LiveRun, LoosePolicy, Next } from '../../run/records.js';
+import type { Attempt, LiveRun, LoosePolicy, Next, Plan } from '../../run/records.js';
 import type { Cache } from '../cache/cache.js';
 import { cacheOf } from '../cache/caches.js';
 import { definitionOf } from '../definition/definition.js';
@@ -35,6 +35,11 @@ type LooseOptions = OptimisticOptions<unknown, unknown, unknown, unknown>;
 
 /** The `kind` of the gate that records a call before any other policy can delay or skip it. */
 const EARLY = 'optimistic call';
+
+const sharesGroup = (one: Plan, other: Plan): boolean =>
+  one.policies.some(
+    ({ group }) => group !== undefined && other.policies.some((each) => each.group === group),
+  );
 
 /**
  * An optimistic update: shows a write's change in a query's data as soon as the write is called. If the write fails,
@@ -74,6 +79,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
       apply: editOf(plan.name, 'apply', (data) => apply(data, params)),
       isIdempotent: idempotent,
       reloads: reload,
+      sharesGroup: sharesGroup(plan, definition.plan),
     };
     cache.writeCalled(write);
     calls.set(run, { cache, write });

@@ -1,0 +1,39 @@
+import { afterAdmission } from '../../policies/admission.js';
+import type { Write } from './changes.js';
+
+/**
+ * Follows one entry's writes from each to the next in its queue, so that twelve queued writes cost one reload and not
+ * twelve. The cache cannot see a policy's queue. It only sees that a write is sent right after another has ended.
+ */
+export class Handover {
+  /** How many writes have ended so recently that their queues may not have let the next one go yet. */
+  private handovers = 0;
+  private readonly successors = new Set<Write>();
+
+  /** True for two microtasks after a write has ended, if others have yet to be sent. */
+  get isHandingOver(): boolean {
+    return this.handovers > 0;
+  }
+
+  /** Whether a write that was let go by the ending of another is still in flight. */
+  get hasSuccessorInFlight(): boolean {
+    return this.successors.size > 0;
+  }
+
+  /** A write has ended while others wait. `onHandedOver` is called once the next of its queue, if any, has been sent. */
+  awaitSuccessor(onHandedOver: () => void): void {
+    this.handovers++;
+    afterAdmission(() => {
+      this.handovers--;
+      onHandedOver();
+    });
+  }
+
+  writeSent(write: Write): void {
+    if (this.isHandingOver) this.successors.add(write);
+  }
+
+  writeEnded(write: Write): void {
+    this.successors.delete(write);
+  }
+}
