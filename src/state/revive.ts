@@ -29,7 +29,8 @@ function withoutPending(fields: Fields): Fields {
     // This is a query's entry with optimistic updates, whose writes will never end now, so the updates are dropped. The
     // server may have applied those writes, so `loadedAt` is dropped too, which makes the entry stale.
     const { shown, confirmed, loadedAt, ...rest } = fields;
-    return rest;
+    // A write that had succeeded behind one of them is kept.
+    return confirmed === undefined ? rest : { ...rest, state: { ...(rest.state as Slot), data: confirmed } };
   }
   // This pair is what `fieldsReducer` writes on a start.
   return fields.loading === true && fields.error === null ? { ...fields, loading: false } : fields;
