@@ -19,20 +19,25 @@ class Pair {
   readonly keys: readonly string[];
   private readonly values: unknown[];
   private readonly oldKeys: readonly string[];
-  private readonly oldValues: readonly unknown[];
+  readonly oldValues: readonly unknown[];
   private at = 0;
   private isEqual: boolean;
   private hasReplaced = false;
 
   constructor(
     private readonly old: Container,
-    private readonly fresh: Container,
+    readonly fresh: Container,
   ) {
     this.keys = Object.keys(fresh);
     this.values = Object.values(fresh);
     this.oldKeys = Object.keys(old);
     this.oldValues = Object.values(old);
     this.isEqual = Array.isArray(old) === Array.isArray(fresh) && this.oldKeys.length === this.keys.length;
+  }
+
+  /** Whether `kept` is a copy of `fresh`, made to hold some parts of `old`. */
+  get isCopied(): boolean {
+    return this.hasReplaced && !this.isEqual;
   }
 
   /**
@@ -63,13 +68,32 @@ class Pair {
 
 /**
  * Structural sharing: gives `next`, but reuses each list, plain object or date of `previous` that is equal to the part
- * in the same place in `next`. Unchanged parts so keep their identity.
+ * in the same place in `next`. Unchanged parts so keep their identity. So does an object that has only moved, as the rows
+ * of a list do when one is added at the top.
  *
  * Like `walker`, this does not recurse and takes linear time. If it meets a cycle or passes a limit, it gives `next` as
  * it is. It has a loop of its own for speed, since it runs for every response and every write.
  */
 export function keepEqual(previous: unknown, next: unknown): unknown {
   if (previous === next || !isContainer(previous) || !isContainer(next)) return keepDate(previous, next);
+  const notes: Notes = { copied: new Set(), oldParts: [] };
+  const kept = share(previous, next, notes);
+  // An object that has moved is compared with whatever had its place, and is copied if the two have an equal part, such
+  // as an empty list. That is found out afterwards, since it would cost every response dearly to index `previous` first.
+  const moved = new Set<unknown>();
+  if (notes.copied.size > 0)
+    for (const parts of notes.oldParts) for (const part of parts) if (notes.copied.has(part)) moved.add(part);
+  return moved.size > 0 ? share(previous, next, notes, moved) : kept;
+}
+
+/** What a comparison has met: the containers of `next` that it has copied, and the fields of those of `previous`. */
+interface Notes {
+  readonly copied: Set<unknown>;
+  readonly oldParts: (readonly unknown[])[];
+}
+
+/** Compares the two, place by place. The containers in `moved` are left as they are. */
+function share(previous: Container, next: Container, notes: Notes, moved?: Set<unknown>): unknown {
   // Pairs are remembered by both containers, since an object that occurs twice in `next` may have a different
   // counterpart in each place.
   const pairs = new Map<Container, Map<Container, Pair>>();
@@ -78,12 +102,15 @@ export function keepEqual(previous: unknown, next: unknown): unknown {
   for (let values = 0; path[0];) {
     const inner = path[path.length - 1]!.compare(kept);
     if (!inner) {
-      kept = path.pop()!.kept;
+      const pair = path.pop()!;
+      if (pair.isCopied) notes.copied.add(pair.fresh);
+      notes.oldParts.push(pair.oldValues);
+      kept = pair.kept;
       continue;
     }
     const [old, fresh] = inner;
     const known = pairs.get(fresh)?.get(old);
-    kept = known?.kept;
+    kept = moved?.has(fresh) ? fresh : known?.kept;
     if (kept) continue;
     // A pair that has been met but has no result yet is still being compared, so the data is circular.
     if (known ?? (path.length > MAX_DEPTH || values > MAX_VALUES)) return next;
