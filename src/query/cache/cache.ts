@@ -1,6 +1,6 @@
 import type { StoreRuns } from '../../run/records.js';
 import type { Host } from '../../run/run-record.js';
-import type { Definition } from '../definition/definition.js';
+import { findSlice, type Definition } from '../definition/definition.js';
 import type { Edit, Write } from '../owner/changes.js';
 import { Owner } from '../owner/owner.js';
 import type { Entry } from '../state/entry.js';
@@ -74,7 +74,7 @@ export class Cache {
 
   /** Shows each owner what has become of its entry. It dispatches nothing and tells nobody, so a render may call it. */
   catchUp(): void {
-    const found = this.definition.sliceOf(this.host.getState());
+    const found = findSlice(this.definition, this.host.getState());
     const slice = found?.table ? found : MISSING;
     if (slice !== this.slice || this.resets !== this.store.resets) this.observeSlice(slice);
   }
@@ -193,9 +193,14 @@ export class Cache {
     const seen = before.invalidated;
     this.slice = slice;
 
-    // No action of a query gives a slice that is as empty as a new one, so a root reducer has cleared it.
+    // No action of a query gives a slice that is as empty as a new one, so a root reducer has cleared it. A slice
+    // that has only just been injected is as empty, but nothing was there to clear.
     const isCleared =
-      slice.table !== before.table && !('branches' in slice.table) && !slice.table[0] && !slice.invalidated;
+      before !== MISSING &&
+      slice.table !== before.table &&
+      !('branches' in slice.table) &&
+      !slice.table[0] &&
+      !slice.invalidated;
     if (isCleared || this.resets !== this.store.resets) {
       this.resets = this.store.resets;
       this.wideWrites.clear();

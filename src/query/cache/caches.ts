@@ -4,7 +4,7 @@ import { detached } from '../../run/attempt.js';
 import type { Send, StoreRuns } from '../../run/records.js';
 import type { Host } from '../../run/run-record.js';
 import { perStore, runsOf } from '../../run/store.js';
-import { demandSlice, type Definition } from '../definition/definition.js';
+import { demandSlice, findSlice, type Definition } from '../definition/definition.js';
 import type { WatchedStore } from '../definition/query-types.js';
 import { PREFIX } from '../state/actions.js';
 import { Cache } from './cache.js';
@@ -53,13 +53,20 @@ export function peekCache(definition: Definition, host: Host): Cache {
   return cache;
 }
 
-/** Finds or makes a query's cache in the store that a thunk was dispatched to. It throws if the reducer is not mounted. */
-export function cacheOf(definition: Definition, { dispatch, getState, extra }: Host): Cache {
+/**
+ * Finds or makes a query's cache in the store that a thunk was dispatched to. It throws if the reducer is not mounted.
+ * @param mayBeMissing Accepts a reducer that is not injected yet. A write does not need the entry that it would change.
+ */
+export function cacheOf(
+  definition: Definition,
+  { dispatch, getState, extra }: Host,
+  mayBeMissing = false,
+): Cache {
   const { name, plan } = definition;
   // Requests are shared, so they must not be tied to a worker that happens to call this. They get the store's `dispatch`.
   const host = { dispatch: detached(dispatch), getState, extra };
-  if (!definition.sliceOf(getState())) host.dispatch({ type: `${PREFIX}mounted`, payload: {} });
-  demandSlice(definition, getState());
+  if (!findSlice(definition, getState())) host.dispatch({ type: `${PREFIX}mounted`, payload: {} });
+  if (!mayBeMissing || findSlice(definition, getState())) demandSlice(definition, getState());
 
   const cache = peekCache(definition, host);
   // A hot reload makes the same query again, which is allowed. Another routine under the same query name is a mistake.

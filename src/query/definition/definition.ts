@@ -88,6 +88,15 @@ export function demandSlice({ name, label, sliceOf }: Definition, state: unknown
   return slice;
 }
 
+/** Finds a query's slice, if it is there. A `slice` option throws while the reducer above the query's is not injected. */
+export function findSlice({ sliceOf }: Definition, state: unknown): Slice | undefined {
+  try {
+    return sliceOf(state);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reads a query's entries from the root state. */
 export const selectTable = (definition: Definition, state: unknown): Table =>
   definition.isCombined && !definition.sliceOf(state) ? NO_ENTRIES : demandSlice(definition, state).table;

@@ -72,7 +72,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
   function noteCall(run: LiveRun): boolean {
     const { params, plan } = run;
     const selection = definition.selectionOf(consult(plan.name, 'entry', () => entry(params)));
-    const cache = cacheOf(definition, run);
+    const cache = cacheOf(definition, run, true);
     const write: Write = {
       run,
       selection,
