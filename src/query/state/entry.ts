@@ -23,6 +23,8 @@ export interface Entry {
 export interface Pages {
   readonly count: number;
   readonly next?: unknown;
+  /** Set by `invalidateAll`, after which the server may answer for another user. No page is added until a reload lands. */
+  readonly closed?: true;
 }
 
 /** The state that the app sees for an entry, optimistic updates included. */

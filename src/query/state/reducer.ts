@@ -44,7 +44,7 @@ export const queryReducer =
     }
     const payload = action.payload as Payload;
     if (type === INVALIDATED && (payload.query ?? name) === name)
-      return invalidate(slice, [payload], outdate);
+      return invalidate(slice, [payload], payload.query === name ? outdate : closePages);
     if (payload.query !== name) return slice;
     if (type === REMOVED) return invalidate(slice, [payload], () => undefined);
     let { table } = slice;
@@ -76,6 +76,9 @@ function applyPatch(base: Table, table: Table, patch: KeyedPatch): Table {
 }
 
 const outdate = ({ loadedAt, ...entry }: Entry): Entry => ({ stale: true, ...entry });
+
+const closePages = (entry: Entry): Entry =>
+  outdate(entry.pages ? { ...entry, pages: { ...entry.pages, closed: true } } : entry);
 
 /** Changes the selected entries, and notes the selections, for the watchers of keys that have no entry. */
 function invalidate(
