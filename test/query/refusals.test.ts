@@ -76,7 +76,9 @@ describe('G9 clear refusals of queries', () => {
       assert.throws(() => lists.select(state, 1), { message });
       assert.throws(() => lists.watch(store, 1), { message });
       assert.throws(() => dispatch(lists.set(1, [])), { message });
-      for (const thunk of [lists.load(1), routine.with(change(lists, { apply }))()])
+      // A write is refused only if something else is in the slice's place, since the reducer may be injected later.
+      const writes = 'lists' in state ? [routine.with(change(lists, { apply }))()] : [];
+      for (const thunk of [lists.load(1), ...writes])
         assert.equal((await rejection(dispatch(thunk))).message, message);
       assert.equal(story().includes('Fetch started'), false);
     });

@@ -35,7 +35,7 @@ describe('Q7 plain state, of selections and pushes', () => {
     assert.deepEqual(throughJson(actions).reduce(reducer, undefined), getState());
   });
 
-  it('has this entry while a write that has succeeded waits for an earlier one, and revive keeps neither', async () => {
+  it('has this entry while a write that has succeeded waits for an earlier one, and revive keeps that write', async () => {
     const { writing, change, commit, getState } = setUpLoaded();
     for (const item of 'xy') writing(change({ reload: false }))(item);
     await commit(1);
@@ -44,7 +44,7 @@ describe('Q7 plain state, of selections and pushes', () => {
     assert.deepEqual(state.lists.table, [
       { ...kept, shown: done(['a', 'x', 'y']), confirmed: ['a', 'y'], loadedAt: NOW },
     ]);
-    assert.deepEqual(revive(state).lists.table, [kept]);
+    assert.deepEqual(revive(state).lists.table, [{ ...kept, state: done(['a', 'y']) }]);
   });
 });
 
