@@ -33,7 +33,7 @@ const SHAPES = {
 };
 
 /** A feed with offsets as cursors, and two letters on a page. */
-function setUpList({ shape = SHAPES['plain values'], state = undefined, ...options } = {} as any) {
+function setUpList({ shape = SHAPES['plain values'], state, ...options } = {} as any) {
   const server = {
     letters: 'abcdefgh',
     isDown: false,
@@ -46,7 +46,7 @@ function setUpList({ shape = SHAPES['plain values'], state = undefined, ...optio
     const { letters, next } = server.page(cursor);
     await new Promise((resolve) => setTimeout(resolve, PAGE));
     if (server.isDown) throw new Error('down');
-    return { rows: shape.wrap([...letters]), next };
+    return { rows: shape.wrap(letters.split('')), next };
   });
   const query: any = createPagedQuery('feed', fetchPage, {
     next: (page: any) => page.next,
@@ -171,7 +171,7 @@ describe('more after invalidateAll', () => {
       table: [
         {
           entryKey: '{}',
-          state: { status: 'done', data: { rows: [...'abcd'], next: 4 } },
+          state: { status: 'done', data: { rows: 'abcd'.split(''), next: 4 } },
           stale: true,
           pages,
         },

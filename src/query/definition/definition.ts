@@ -48,6 +48,8 @@ export interface PagedResult {
   readonly pages?: Pages | undefined;
   /** True if the data may lack an update that was pushed during the request. The entry is then marked stale. */
   readonly stale?: true;
+  /** True if a next page that went before a reload repeats a row, which suggests that its cursor was out of date. */
+  readonly repeatsRow?: boolean;
 }
 
 /** What a paged query adds to its definition. `pages/paging.ts` builds it, with further members for making requests. */

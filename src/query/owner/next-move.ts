@@ -56,7 +56,7 @@ export interface Facts {
   /** The state shows the pending writes of another tab. That tab reloads the entry after them, if they need it. */
   readonly hasForeignWrites: boolean;
   readonly hasNextPage: boolean;
-  /** A reload has failed, or a next page has failed during one, so the saved cursor may be out of date. */
+  /** The saved cursor may be out of date: a request has failed, a page has repeated a row, or the pages are closed. */
   readonly needsNewCursor: boolean;
 }
 
@@ -95,8 +95,10 @@ function endUseless(facts: Facts): Move | undefined {
   const { isReloadOwed, isWatched, isPageWanted, hasUnsafeWrite } = facts;
   if (facts.isReadingNextPage) {
     if (!isPageWanted) return ['cancel', 'nextPage'];
-    // If nobody is looking, a page is of no use before the reload that would read it again.
-    if (hasUnsafeWrite || (isReloadOwed && !isWatched)) return ['requeue', 'nextPage'];
+    // If nobody is looking, a page is of no use before the reload that would read it again. Nor is it if
+    // its cursor has become useless meanwhile.
+    if (hasUnsafeWrite || (isReloadOwed && (!isWatched || facts.needsNewCursor)))
+      return ['requeue', 'nextPage'];
   }
   if (!facts.reload) return undefined;
 

@@ -120,7 +120,7 @@ export class Requests {
     return this.restartCount;
   }
 
-  /** A reload has failed, or a next page has failed during one, so the saved cursor may be out of date. */
+  /** A reload has failed, or a next page has failed or repeated a row before one, so the cursor may be out of date. */
   get needsNewCursor(): boolean {
     return this.isCursorInDoubt;
   }

@@ -85,7 +85,7 @@ export class Scheduler {
       hasQueuedSuccessor: hasWritesOverData && !!handover?.hasSuccessorInFlight,
       hasForeignWrites: content.hasForeignWrites,
       hasNextPage: hasNextPage(entry),
-      needsNewCursor: requests.needsNewCursor,
+      needsNewCursor: requests.needsNewCursor || !!entry?.pages?.closed,
     };
   }
 
@@ -287,11 +287,23 @@ export function nextPageEnded(scheduler: Scheduler, request: Request): void {
     // There is no response if the page no longer follows the entry's pages.
     const response = step.value as PagedResult | undefined;
     const edited = response && request.replayEdits(response.data);
-    if (edited) return showNextPage(scheduler, request, { ...response, ...edited });
+    if (response?.repeatsRow && mayDiscardPage(scheduler)) requests.distrustCursor();
+    else if (edited) return showNextPage(scheduler, request, { ...response, ...edited });
   }
   // The callers go on waiting, so the page is asked for again.
   requests.take('nextPage');
   scheduler.reconcile();
+}
+
+/** The calls of `more` that have had a page discarded because it repeated a row. */
+const delayedCallers = /* @__PURE__ */ new WeakSet<LiveRun>();
+
+/** A call loses its page only once. A list may truly repeat a row, and constant invalidations would then starve it. */
+function mayDiscardPage({ callers }: Scheduler): boolean {
+  const caller = callers.first('moreForPage');
+  if (!caller || delayedCallers.has(caller)) return false;
+  delayedCallers.add(caller);
+  return true;
 }
 
 function showNextPage(
