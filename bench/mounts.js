@@ -14,6 +14,10 @@ import { useQuery } from '../dist/esm/react/index.js';
 import { table, takeTurns, target, timeOnce } from './measure.js';
 import { targets } from './targets.js';
 
+// A response counts as recent for a second. The cache's clock stands still, so that a slow mount cannot outlast that.
+const now = Date.now();
+Date.now = () => now;
+
 const fetchUser = asyncFactory(actionCreatorFactory())('User', () => new Promise(() => {}));
 const staleUser = createQuery('staleUser', fetchUser, { freshFor: 0 });
 const freshUser = createQuery('freshUser', fetchUser, { freshFor: Infinity });
