@@ -54,6 +54,8 @@ for (const [title, time] of Object.entries({
   'To mount the first readers of an entry, which reload it': (count) => timeMounts(staleUser, 0, count),
   'To mount readers of a fresh entry that has as many already': (count) =>
     timeMounts(freshUser, count, count),
+  'To mount readers of a stale entry that has as many already': (count) =>
+    timeMounts(staleUser, count, count),
 })) {
   const times = await takeTurns(
     { '500 readers': () => time(500), '5,000 readers': () => time(5_000) },

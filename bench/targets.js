@@ -43,7 +43,7 @@ export const targets = {
     // Work for each pair of readers would give 100.
     tenTimesTheReaders: atMost(50),
   },
-  // Work for each pair of readers gives 40 or more.
+  // Work for each pair of readers would give 100.
   mounts: { tenTimesTheReaders: atMost(20) },
   hydration: {
     // Work for each pair of a row and a push would give 3 or more.

@@ -72,8 +72,7 @@ export class PendingSnapshot {
     const sent = this.entries.get(cache.definition.name)?.get(key);
     if (!sent) return entry;
     const verdict = this.verdictFor(cache, sent, entry, this.statusFor(cache));
-    // A reload waits for the entry's pending writes, so until then nothing changes.
-    if (verdict === 'ignore' || (verdict === 'reload' && entry?.shown)) return entry;
+    if (verdict === 'ignore') return entry;
     if (verdict === 'reload') return entry && { ...entry, loadedAt: undefined };
     const data = this.previewData(sent, entry, writesShownOver(cache, key));
     return entryOf(sent, data, verdict === 'take' ? loadedAtOf(sent) : undefined);

@@ -95,6 +95,11 @@ export class Owner {
     return this.requests.isReloadOwed;
   }
 
+  /** Whether the entry's writes would hold back a reload that a mount asked for, beyond the moment of a write's ending. */
+  get isReloadHeld(): boolean {
+    return !!reloadObstacle({ ...this.scheduler.facts(ANONYMOUS), isWriteEnding: false });
+  }
+
   /** What the scheduler's next decision would rest on. The inspector explains the entry's waits from it. */
   get facts(): Facts {
     return this.scheduler.facts();

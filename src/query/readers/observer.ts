@@ -165,7 +165,8 @@ export class Observer {
       mayLoad: true,
       startsRequest: true,
     };
-    const startsRequest = previewed === entry ? startsNow : !isFresh(previewed, this.definition.freshFor);
+    const startsRequest =
+      previewed === entry ? startsNow : !isFresh(previewed, this.definition.freshFor) && !owner?.isReloadHeld;
     return (this.prediction = { mayLoad, startsRequest, entry, madeAt: Date.now() });
   }
 

@@ -17,6 +17,13 @@ function inSimpleSteps(step) {
   if (step.type === 'show a cached page') return [as('make'), as('tick'), as('show', { picks: [0] })];
   if (step.type === 'return to a cached page')
     return [as('make and show'), as('tick'), as('make'), as('tick'), as('show', { picks: [0] })];
+  if (step.type === 'return during a write')
+    return [
+      as('make and show'),
+      as('write', { reload: false }),
+      as('edit elsewhere', { tells: 'nothing' }),
+      as('make and show'),
+    ];
   if (!step.meanwhile) return step;
   const before = {
     nothing: [],
@@ -52,13 +59,14 @@ export async function play({ steps, keepFor, skew: usualSkew }) {
   const save = createAsync('Save', (index, _dispatch, _getState, _extra, { signal }) =>
     ask(attempts, { write: writes[index] }, signal),
   );
-  const saving = ({ id, index, reload }) =>
+  const saving = ({ id, index, reload, idempotent }) =>
     save.with(
       optimistic(query, {
         entry: () => id,
         apply: (data) => ({ ...data, isSaving: true }),
         confirm: (data, { result }) => raising(result)(data),
         reload,
+        idempotent,
       } as never),
     )(index);
 
@@ -130,7 +138,8 @@ export async function play({ steps, keepFor, skew: usualSkew }) {
     /** The snapshots change around a reader that stays mounted, if there are as many as before. */
     refresh: ({ slot, picks }) => slots[slot] && put(slot, { ...slots[slot], around: chosen(picks) }),
     leave: ({ slot }) => put(slot, undefined),
-    write: ({ id, reload }) => start(writes, { id, reload }, (write) => dispatch(saving(write))),
+    write: ({ id, reload, idempotent }) =>
+      start(writes, { id, reload, idempotent }, (write) => dispatch(saving(write))),
     'edit elsewhere'({ id, tells }) {
       const { version } = add(history.edits, { id, tells, version: ++versions[id] });
       if (tells === 'update') dispatch(query.update(id, raising(version)));

@@ -86,6 +86,22 @@ export const arrivals = (history) =>
     };
   });
 
+/** The steps that show a plain reader beneath one new snapshot that differs from data with pending writes over it. */
+export const arrivalsDuringWrites = (history) =>
+  history.steps.flatMap((step) => {
+    const [delivery, other] = during(history.deliveries, step);
+    const { id, kind, at, before } = step;
+    if (!delivery?.snapshot.ids.includes(id) || other || kind !== 'plain' || !isNew(history, delivery))
+      return [];
+    const held = before[id].data;
+    if (!held?.isSaving || held.version === delivery.snapshot.data[id].version) return [];
+    if (inFlight(history, id, at)[0] || before[id].status !== 'done') return [];
+    const writes = of(history.writes, id).filter(
+      (write) => write.at < at && write.settledAt > at && userAt(history, write.at) === userAt(history, at),
+    );
+    return writes[0] ? { step, areSafe: writes.every(({ idempotent }) => idempotent) } : [];
+  });
+
 const isUntouched = (history, id, time) => {
   const since = lastReset(history, time);
   const wasAllInvalidated = since && stepAt(history, since.at).stays;
@@ -234,6 +250,16 @@ export const checks = {
     }
   },
 
+  'that reload starts at once under idempotent writes, waits for any other, and the first render says which':
+    (history) => {
+      for (const { step, areSafe } of arrivalsDuringWrites(history)) {
+        assert.equal(during(of(history.sources, step.id), step).length, areSafe ? 1 : 0, `at ${step.at}`);
+        for (const { state } of during(of(history.commits, step.id), step).slice(0, 1))
+          if (step.screen.length === 1)
+            assert.equal(state.status, areSafe ? 'pending' : 'done', `at ${step.at}`);
+      }
+    },
+
   'a snapshot that the store has taken before gives nothing fresh': (history) => {
     for (const { step, delivery, held, requests } of arrivals(history))
       if (!held && isRepeated(history, delivery) && step.before[step.id].status === 'idle')
@@ -245,6 +271,7 @@ export const checks = {
       for (const step of of(history.steps, id)) {
         if (step.type !== 'load' || isWritten(history, id, step.at)) continue;
         const confirmations = [
+          ...of(history.edits, id).filter(({ tells }) => tells === 'set'),
           ...deliveriesOf(history, id).filter(
             (one) => !stepAt(history, one.at).before[id].data || !mustKeep(history, one, id),
           ),

@@ -44,6 +44,7 @@ const router = [
   }),
   step(2, 'show a cached page', { ...making, slot, id, kind, ms: pause }),
   step(1, 'return to a cached page', { ...making, slot, id, kind, ms: pause }),
+  step(1, 'return during a write', { ...making, slot, id, kind, idempotent: fc.boolean() }),
   step(3, 'go back', { slot, pick, meanwhile }),
   step(2, 'show', { slot, id, kind, picks: fc.constant([]) }),
   step(2, 'refresh', { slot, picks }),
@@ -51,7 +52,7 @@ const router = [
 ];
 
 const app = [
-  step(4, 'write', { id, reload: fc.boolean() }),
+  step(4, 'write', { id, reload: fc.boolean(), idempotent: fc.boolean() }),
   step(6, 'edit elsewhere', {
     id,
     tells: fc.constantFrom('nothing', 'nothing', 'invalidate', 'update', 'set', 'remove'),

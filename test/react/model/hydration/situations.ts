@@ -1,7 +1,7 @@
 // The hard cases. A search that reaches none of one proves nothing about it.
 import { during, inFlight, isWritten, of, stepAt } from '../../../query/model/history.js';
 import { isClearlyNewer, isProtected, isRepeated, mayMislead } from './newer.js';
-import { arrivals, promises, recentActs } from './oracle.js';
+import { arrivals, arrivalsDuringWrites, promises, recentActs } from './oracle.js';
 
 const anyArrival = (occurs) => (history) => arrivals(history).some((arrival) => occurs(arrival, history));
 const anyDelivery = (occurs) => (history) =>
@@ -67,6 +67,10 @@ export const situations = {
   ),
   'a snapshot meets a request': anyDelivery(({ at }, id, history) => inFlight(history, id, at)[0]),
   'a snapshot meets a pending write': anyDelivery(({ at }, id, history) => isWritten(history, id, at)),
+  'a snapshot differs from data under idempotent writes': (history) =>
+    arrivalsDuringWrites(history).some(({ areSafe }) => areSafe),
+  'a snapshot differs from data under a write that is not idempotent': (history) =>
+    arrivalsDuringWrites(history).some(({ areSafe }) => !areSafe),
   'a snapshot from before a reset comes for the first time': anyDelivery(
     (delivery, _id, history) => isLateFor(history.resets, delivery) && !isRepeated(history, delivery),
   ),
