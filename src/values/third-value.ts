@@ -6,8 +6,11 @@ import { MAX_VALUES } from './walk.js';
 /** One place in the data: what was found there, what an edit has made of it, and the values that were expected. */
 type Place = readonly [found: unknown, edited: unknown, expected: readonly unknown[]];
 
+/** The items of a list, in order, by what tells each from the others. */
+type Rows = Map<unknown, unknown>;
+
 /** A row is known by its `id`, a primitive by its value, and any other item by its position. */
-function rowsOf(list: unknown): Map<unknown, unknown> {
+function rowsOf(list: unknown): Rows {
   const rows = new Map<unknown, unknown>();
   if (!Array.isArray(list)) return rows;
   list.forEach((row: unknown, index) => {
@@ -18,7 +21,7 @@ function rowsOf(list: unknown): Map<unknown, unknown> {
 }
 
 /** Whether the rows that two lists have in common are in the same order. */
-function isSameOrder(one: Map<unknown, unknown>, other: Map<unknown, unknown>): boolean {
+function isSameOrder(one: Rows, other: Rows): boolean {
   const common = [...other.keys()].filter((name) => one.has(name));
   return [...one.keys()].filter((name) => other.has(name)).every((name, at) => Object.is(name, common[at]));
 }
@@ -38,7 +41,10 @@ export function overwritesThirdValue(...root: Place): boolean {
     if (Array.isArray(found) && Array.isArray(edited)) {
       seen.add(found);
       const [foundRows, editedRows, expectedRows] = [rowsOf(found), rowsOf(edited), expected.map(rowsOf)];
-      if (![editedRows, ...expectedRows].some((rows) => isSameOrder(foundRows, rows))) return true;
+      // An order that the edit has changed is expected only if an expected list has all of these rows in that order.
+      const hasThisOrder = (rows: Rows): boolean =>
+        [...foundRows.keys()].every((name) => rows.has(name)) && isSameOrder(foundRows, rows);
+      if (!isSameOrder(foundRows, editedRows) && !expectedRows.some(hasThisOrder)) return true;
       for (const name of new Set([...foundRows.keys(), ...editedRows.keys()]))
         places.push([foundRows.get(name), editedRows.get(name), expectedRows.map((rows) => rows.get(name))]);
     } else if (isContainer(found) && isContainer(edited)) {

@@ -219,14 +219,17 @@ describe("the inspector's queries", () => {
     assert.deepEqual(waits(), ['feed for its pages', 'feed.more for the reload']);
   });
 
-  it('says that a reload waits for the pending writes', async () => {
-    const { feed, call, write, answer, waits, note } = await inspectWatchedFeed();
+  it('says that a reload waits for an unsafe write', async () => {
+    const { feed, call, write, note } = await inspectWatchedFeed();
+    await call(write({}), feed.invalidate());
+    assert.equal(note(), 'reload waits for the pending writes');
+  });
+
+  it('shows a reload and a next page going on during a safe write', async () => {
+    const { feed, call, write, answer, note } = await inspectWatchedFeed();
     await call(write({ idempotent: true }), feed.invalidate(), feed.more());
-    await answer({ next: 4 });
-    assert.deepEqual(
-      [waits(), note()],
-      [['feed.more for the pending writes'], 'reload waits for the pending writes'],
-    );
+    await answer({ next: 2 });
+    assert.equal(note(), 'loading more · reload waits for the next page');
   });
 
   const SECRET = { id: 7, password: 'hunter2' };

@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import { nextMove } from '../../src/query/owner/next-move.js';
 
 // An entry with a next page, no request and nobody who wants one. A fact that is left out is false.
-const AT_REST = { restarts: 0, hasNextPage: true };
+const AT_REST = { restarts: 0, hasNextPage: true, urgency: 'at once' };
+const OWED_DURING_WRITES = { isReloadOwed: true, hasWritesOverData: true };
+const WATCHED_DURING_WRITES = { ...OWED_DURING_WRITES, isWatched: true };
 
 // Under each expected move, the title of each test and the facts in which its entry differs from one at rest.
 const TABLE = {
@@ -143,6 +145,29 @@ const TABLE = {
     },
   },
   'start reload': {
+    "starts a watcher's reload during a safe write": WATCHED_DURING_WRITES,
+    'starts the reload that a `more` waits for during a safe write': {
+      ...OWED_DURING_WRITES,
+      isMoreWaitingForReload: true,
+    },
+    'starts the owed reload of an unwatched entry before its next page during a safe write': {
+      ...OWED_DURING_WRITES,
+      isPageWanted: true,
+    },
+    "starts a finished write's reload during writes of other queues": {
+      ...WATCHED_DURING_WRITES,
+      urgency: 'after the queue',
+    },
+    'starts a reload in the middle of a queue for a watcher that asks just now': {
+      ...WATCHED_DURING_WRITES,
+      urgency: 'after the queue',
+      hasQueuedSuccessor: true,
+      isJustAsked: true,
+    },
+    'starts a reload behind a write that is not idempotent and has succeeded': {
+      ...WATCHED_DURING_WRITES,
+      hasUnsafeSuccess: true,
+    },
     'starts an owed reload for a watcher': { isReloadOwed: true, isWatched: true },
     'starts an owed reload for a `load`': { isReloadOwed: true, isLoadWaiting: true },
     'starts an owed reload for a `more` that has shown its page': {
@@ -184,11 +209,12 @@ const TABLE = {
   },
   'answer load': {
     'ends the pending status when the request was aborted and no other is coming': { isLeftPending: true },
-    'ends the pending status while a safe write holds back the owed reload': {
+    'ends the pending status while a write in the same group holds back the owed reload': {
       isLeftPending: true,
       isReloadOwed: true,
       isWatched: true,
       hasWritesOverData: true,
+      hasWriteInGroup: true,
     },
     'ends the pending status while an unsafe write holds back the next page': {
       isLeftPending: true,
@@ -217,31 +243,35 @@ const TABLE = {
   wait: {
     'starts nothing for a watched entry that is owed no reload': { isWatched: true },
     'starts no owed reload that nobody wants': { isReloadOwed: true },
-    "holds back a watcher's reload during a safe write": {
-      isReloadOwed: true,
-      isWatched: true,
-      hasWritesOverData: true,
-    },
-    'holds back a reload during a safe write, even for a watcher that asks just now': {
-      isReloadOwed: true,
-      isWatched: true,
-      hasWritesOverData: true,
+    'holds back a reload while a write is ending': { ...WATCHED_DURING_WRITES, isWriteEnding: true },
+    'holds back a reload during a write in the same group, even for a watcher that asks just now': {
+      ...WATCHED_DURING_WRITES,
+      hasWriteInGroup: true,
       isJustAsked: true,
+    },
+    "holds back a finished write's reload for the next write of its queue": {
+      ...WATCHED_DURING_WRITES,
+      urgency: 'after the queue',
+      hasQueuedSuccessor: true,
+    },
+    'holds back the replacement of a failed extra reload for every write': {
+      ...WATCHED_DURING_WRITES,
+      urgency: 'after the last write',
+    },
+    'lets a reload finish that a finished write has outdated, while others are pending': {
+      ...WATCHED_DURING_WRITES,
+      reload: 'reading',
+      urgency: 'after the queue',
+    },
+    'holds back a next page behind a write that is not idempotent and has succeeded': {
+      isPageWanted: true,
+      hasWritesOverData: true,
+      hasUnsafeSuccess: true,
     },
     "holds back a watcher's reload while another tab has pending writes": {
       isReloadOwed: true,
       isWatched: true,
       hasForeignWrites: true,
-    },
-    'holds back the reload that a `more` waits for during a safe write': {
-      isReloadOwed: true,
-      isMoreWaitingForReload: true,
-      hasWritesOverData: true,
-    },
-    'holds back both the owed reload and the next page of an unwatched entry during a safe write': {
-      isReloadOwed: true,
-      isPageWanted: true,
-      hasWritesOverData: true,
     },
     'holds back a next page during an unsafe write': {
       isPageWanted: true,

@@ -366,7 +366,7 @@ describe('Q9 pages lose nothing', () => {
     assert.equal((await more).rows, 'ABC');
   });
 
-  it('tries a failed page again at once, while a safe write holds back a reload that was dropped', async () => {
+  it('makes a dropped reload again during a safe write, and once more for a page after it has failed', async () => {
     const feed = await setUpFeeds().loadTwo();
     feed.watch();
     feed.invalidate();
@@ -377,7 +377,7 @@ describe('Q9 pages lose nothing', () => {
     feed.more();
     await feed.refuse();
     feed.more();
-    assert.deepEqual(feed.cursors(), ['first!', '3', '3']);
+    assert.deepEqual(feed.cursors(), ['first!', 'first', 'first']);
   });
 });
 

@@ -70,7 +70,8 @@ describe('Q11 a safe edit', () => {
     await wait(100);
     feed.push('p');
     await wait();
-    assert.deepEqual([load.took, load.result.rows, feed.asked()], [100 + PAGE, ['1epL'], '1! 1']);
+    // The like rewrites a row that someone else has changed, so the entry is reloaded once more after it.
+    assert.deepEqual([load.took, load.result.rows, feed.asked()], [100 + PAGE, ['1epL'], '1! 1 1']);
   });
 
   it('is asked for again if it throws on the answer', async () => {
@@ -189,7 +190,7 @@ describe('Q11 a next page goes before a reload', () => {
     assert.deepEqual([more.shown, feed.asked()], [PAGE, '2 1 2']);
   });
 
-  it('shows the page while a write holds back the reload that the run of more waits for', async () => {
+  it('shows the page and ends the run of more during a safe write, and reloads again after that write', async () => {
     const feed = await setUpTimedFeed({ pages: 1 });
     feed.like({ takes: 1_000 });
     feed.invalidate('e');
@@ -197,7 +198,7 @@ describe('Q11 a next page goes before a reload', () => {
     await wait();
     assert.deepEqual(
       [more.shown, more.took, more.result.rows, feed.asked()],
-      [PAGE, 1_000 + 2 * PAGE, ['1eL', '2eL'], '2 1 2'],
+      [2 * PAGE, 2 * PAGE, ['1eL', '2eL'], '1 2 1 2'],
     );
   });
 
@@ -357,7 +358,8 @@ describe('Q11 a poll', () => {
       const write = feed.writer({ idempotent, reload: false });
       for (let time = 8_000; time < 123_000; time += 8_000) setTimeout(() => write('x'), time);
       await wait(123_000);
-      assert.equal(feed.requests(), 12);
+      // One poll falls due during a write. If that is safe, the poll goes at once, and the entry reloads after the write.
+      assert.equal(feed.requests(), idempotent ? 13 : 12);
     });
 
   for (const [meanwhile, act] of Object.entries<(feed) => unknown>({
@@ -365,20 +367,21 @@ describe('Q11 a poll', () => {
     'a next page': (feed) => feed.more(),
     'a set': (feed) => feed.dispatch(feed.query.set({ rows: ['1'], next: 2 })),
   }))
-    it(`that falls due during a write is made after the last change, with ${meanwhile} in between`, async () => {
+    it(`that falls due during an unsafe write is made after the last such write, with ${meanwhile} in between`, async () => {
       const feed = await setUpTimedFeed({ pages: 1, pollEvery: 1_000 });
       const polls = () =>
         feed
           .asked()
           .split(' ')
           .filter((page) => page === '1').length;
-      feed.like({ takes: 1_500 });
-      feed.like({ takes: 2_000 });
+      feed.like({ takes: 1_500, idempotent: false });
+      feed.like({ takes: 2_000, idempotent: false });
       await wait(1_100);
       act(feed);
       await wait(899);
       assert.equal(polls(), 0);
-      await wait(1);
+      // A next page that has waited for the writes goes first.
+      await wait(meanwhile === 'a next page' ? 1 + PAGE : 1);
       assert.equal(polls(), 1);
     });
 });

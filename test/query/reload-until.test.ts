@@ -61,7 +61,7 @@ describe('reloadUntil', () => {
     feed.invalidate();
     feed.like({ takes: 10_000 });
     feed.more();
-    await clock.tickAsync(20_000);
+    await clock.tickAsync(9_000);
     assert.deepEqual(asked, ['1 of 1,2', '1,2 of 1,2,3', '1,2,3 of 1,2,3']);
   });
 
