@@ -123,7 +123,8 @@ export interface Query<
   ) => RemoveAction;
   /**
    * Makes a thunk that edits the data of an entry, or of the `matching` entries, as when a server pushes one changed
-   * row. The edit gets the confirmed data, and pending optimistic updates are applied again on top.
+   * row. The edit gets the confirmed data, and pending optimistic updates are applied again on top. It must be pure,
+   * since it may be called more than once.
    * @example chat.update(room, (rows) => merge.upsertById(rows, pushed), { idempotent: true })
    */
   readonly update: (
