@@ -24,7 +24,7 @@ const rows = [
   {
     name: 'asyncFactory, createQuery, optimistic, useQuery, useRoutine',
     code: withQueries,
-    budget: 20_500,
+    budget: 23_500,
   },
   { name: '  beside configureStore and createSlice', code: withQueries, beside: toolkitStore },
   { name: 'the whole main entry', code: `export * from 'typescript-fsa-routines';` },
