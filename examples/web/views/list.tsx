@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useRef, useState } from 'react';
 import { matchState } from 'typescript-fsa-routines';
 import { useQuery, useRoutine } from 'typescript-fsa-routines/react';
 import type { Item } from '../contract.js';
@@ -6,6 +6,7 @@ import { list, racingSave, save } from '../store/list.js';
 import { useAppDispatch, useAppSelector } from '../store/store.js';
 import { Card } from './card.js';
 import { Progress } from './progress.js';
+import { Setback } from './setback.js';
 
 export function List() {
   const dispatch = useAppDispatch();
@@ -30,14 +31,8 @@ export function List() {
         )}
         {status === 'pending' && !items && <p className="note">Loading…</p>}
         <Progress />
-        {status === 'failed' && (
-          <div className="heading">
-            <p role="alert" className="problem">
-              {error.message}
-            </p>
-            <button onClick={tryAgain}>Try again</button>
-          </div>
-        )}
+        {status === 'failed' && <Setback message={error.message} onTryAgain={tryAgain} />}
+        {status === 'idle' && !items && <Setback message="Loading was cancelled" onTryAgain={tryAgain} />}
       </div>
     </Card>
   );
@@ -46,20 +41,23 @@ export function List() {
 function Row({ item }: { item: Item }) {
   const policiesOn = useAppSelector((state) => state.policiesOn);
   const [start, state] = useRoutine(policiesOn ? save : racingSave);
+  const [wasTicked, setTicked] = useState(false);
+
+  function tick(bought: boolean) {
+    setTicked(true);
+    start.reset(); // An abort then leaves the state idle, and does not bring back the last save's 'done'.
+    void start({ ...item, bought });
+  }
 
   return (
     <li>
       <label>
-        <input
-          type="checkbox"
-          checked={item.bought}
-          onChange={({ target }) => void start({ ...item, bought: target.checked })}
-        />
+        <input type="checkbox" checked={item.bought} onChange={({ target }) => tick(target.checked)} />
         {item.name}
       </label>
       <span role="status" className={state.status === 'failed' ? 'note problem' : 'note'}>
         {matchState(state, {
-          idle: '',
+          idle: wasTicked ? 'Cancelled' : '',
           pending: 'Saving…',
           done: 'Saved',
           soldOut: 'Sold out',

@@ -8,9 +8,13 @@ export function Login() {
   const [start, state] = useRoutine(login);
   const [name, setName] = useState('Ada');
   const [password, setPassword] = useState('');
+  const [wasSent, setSent] = useState(false);
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
+    setSent(true);
+    // An abort then leaves the state idle, and does not bring back the last try's error.
+    if (state.status !== 'pending') start.reset();
     void start({ name, password });
   }
 
@@ -46,7 +50,7 @@ export function Login() {
         <div className="heading">
           <button className="primary">{state.status === 'pending' ? 'Logging in…' : 'Log in'}</button>
           <p role="alert" className="problem">
-            {state.error?.message}
+            {wasSent && state.status === 'idle' ? 'The login was cancelled' : state.error?.message}
           </p>
         </div>
       </form>
