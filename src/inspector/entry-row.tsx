@@ -1,10 +1,10 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { useDispatch } from 'react-redux';
 import { isFresh, shownBy, type Entry } from '../query/state/entry.js';
 import { findEntry } from '../query/state/table.js';
-import { focusNeighbour } from './move-focus.js';
 import { printBlock, printLine, printMessage } from './print.js';
 import type { ListedQuery } from './query-source.js';
+import { useOpening } from './use-opening.js';
 import { age, counted, listed } from './words.js';
 
 interface EntryRowProps {
@@ -18,21 +18,21 @@ interface EntryRowProps {
 /** One entry. It opens to show its data. */
 export function EntryRow({ query, entryKey, now, isTabStop, onFocus }: EntryRowProps): ReactElement {
   const dispatch = useDispatch();
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, toggle, row] = useOpening();
   const entry = findEntry(query.table, entryKey)!;
   const { status, data, error } = shownBy(entry);
   const params = query.labelOf(entryKey);
   const subject = `${query.definition.name} ${params}`.trim();
 
   return (
-    <li className={`tfr-entry tfr-${status}`}>
+    <li ref={row} className={`tfr-entry tfr-${status}`}>
       <button
         type="button"
         className="tfr-summary"
         tabIndex={isTabStop ? 0 : -1}
         onFocus={() => onFocus(entryKey)}
         aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
+        onClick={toggle}
       >
         <span className="tfr-params">{params || '(no params)'}</span>{' '}
         <span className="tfr-status">{status}</span>{' '}
@@ -50,10 +50,7 @@ export function EntryRow({ query, entryKey, now, isTabStop, onFocus }: EntryRowP
         type="button"
         className="tfr-button"
         aria-label={`Remove ${subject}`}
-        onClick={({ currentTarget }) => {
-          focusNeighbour(currentTarget);
-          dispatch(query.remove(entryKey));
-        }}
+        onClick={() => dispatch(query.remove(entryKey))}
       >
         Remove
       </button>
@@ -62,14 +59,33 @@ export function EntryRow({ query, entryKey, now, isTabStop, onFocus }: EntryRowP
   );
 }
 
-function factsOf({ definition, activityOf, waitsOf }: ListedQuery, entry: Entry, now: number): string {
-  const { entryKey, loadedAt, pages, stale, state } = entry;
+/** What a filter searches in an entry. Its age and its counts are left out, since a number in a filter means params. */
+export function searchedTextOf(query: ListedQuery, entryKey: string): string {
+  const entry = findEntry(query.table, entryKey)!;
+  const { status, error } = shownBy(entry);
+  return listed(
+    query.definition.name,
+    query.labelOf(entryKey),
+    status,
+    conditionOf(query, entry),
+    printMessage(error),
+  );
+}
+
+/** The name of an entry's failure, and whether its data is fresh. */
+function conditionOf({ definition }: ListedQuery, entry: Entry): string {
+  const { stale, state } = entry;
+  const freshness = isFresh(entry, definition.freshFor) ? 'fresh' : 'stale';
+  return listed((state as { failure?: string }).failure, (stale ?? state.data !== undefined) && freshness);
+}
+
+function factsOf(query: ListedQuery, entry: Entry, now: number): string {
+  const { activityOf, waitsOf } = query;
+  const { entryKey, loadedAt, pages } = entry;
   const { watchers = 0, changes = 0, isLoadingMore } = activityOf(entryKey) ?? {};
   const waits = waitsOf(entryKey);
-  const freshness = isFresh(entry, definition.freshFor) ? 'fresh' : 'stale';
   return listed(
-    (state as { failure?: string }).failure,
-    (stale ?? state.data !== undefined) && freshness,
+    conditionOf(query, entry),
     loadedAt !== undefined && `${age(Math.abs(now - loadedAt))} old`,
     counted(watchers, 'watcher'),
     changes > 0 && counted(changes, 'pending change'),

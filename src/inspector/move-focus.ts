@@ -18,10 +18,18 @@ export function focusRow(element: Element): void {
   element.closest('li')?.querySelector<HTMLElement>(ROW)?.focus();
 }
 
-/** Before a button's row is removed, focuses a neighbouring row, or the list's heading if there is no other row. */
-export function focusNeighbour(button: Element): void {
-  const { nextElementSibling, previousElementSibling, parentElement: list } = button.closest('li')!;
-  const neighbour = nextElementSibling ?? previousElementSibling;
-  if (neighbour) focusRow(neighbour);
-  else (list!.previousElementSibling as HTMLElement).focus();
+/**
+ * Lists where the focus could go if an element of a pane were removed, best first: to its own row, to a later row of its
+ * list, to an earlier one, to its query's heading, and to the pane's heading.
+ */
+export function fallbacksOf(element: Element, pane: Element): HTMLElement[] {
+  const group = element.closest('.tfr-query, .tfr-list');
+  if (!group) return [];
+  const rows = Array.from(group.querySelectorAll<HTMLElement>(ROW));
+  const own = rows.findIndex((row) => row.parentElement!.contains(element));
+  const split = own < 0 ? rows.length : own;
+  const headings = [group.querySelector('h3'), pane.querySelector('h2')].filter(
+    (heading) => heading !== null,
+  );
+  return [...rows.slice(split), ...rows.slice(0, split).reverse(), ...headings];
 }

@@ -1,4 +1,5 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
+import { FocusKeeper } from './focus-keeper.js';
 
 interface PaneProps {
   readonly title: string;
@@ -20,10 +21,11 @@ export function Pane({
   tools,
   children,
 }: PaneProps): ReactElement {
+  const pane = useRef<HTMLElement>(null);
   return (
-    <section className="tfr-pane" aria-label={title}>
+    <section ref={pane} className="tfr-pane" aria-label={title}>
       <div className="tfr-toolbar">
-        <h2>{title}</h2>
+        <h2 tabIndex={-1}>{title}</h2>
         <span className="tfr-count">{summary}</span>
         <input
           type="search"
@@ -38,7 +40,7 @@ export function Pane({
         />
         {tools}
       </div>
-      {children}
+      <FocusKeeper pane={pane}>{children}</FocusKeeper>
     </section>
   );
 }

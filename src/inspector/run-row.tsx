@@ -1,6 +1,6 @@
-import { memo, useState, type CSSProperties, type FunctionComponent, type ReactElement } from 'react';
-import { focusRow } from './move-focus.js';
+import { memo, type CSSProperties, type FunctionComponent, type ReactElement } from 'react';
 import { isLive, type Span, type Trace } from './trace.js';
+import { useOpening } from './use-opening.js';
 import { duration, listed } from './words.js';
 
 interface RunRowProps {
@@ -35,20 +35,20 @@ function Row({
   onFocus,
   onAbort,
 }: RunRowProps): ReactElement {
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, toggle, row] = useOpening();
   const { serial, name, params, status, note, start, end } = trace;
   const time = (trace.beganEarlier ? '≥ ' : '') + duration(end - start);
   const indent = depth > 0 ? ({ '--tfr-depth': Math.min(depth, MAX_INDENT) } as CSSProperties) : undefined;
 
   return (
-    <li className={`tfr-run tfr-${status}`} aria-level={depth + 1} style={indent}>
+    <li ref={row} className={`tfr-run tfr-${status}`} aria-level={depth + 1} style={indent}>
       <button
         type="button"
         className="tfr-summary"
         aria-expanded={isOpen}
         tabIndex={isTabStop ? 0 : -1}
         onFocus={() => onFocus(serial)}
-        onClick={() => setOpen(!isOpen)}
+        onClick={toggle}
       >
         {isFar ? (
           `${name} ${params} ${status} ${note} ${time}`
@@ -68,10 +68,7 @@ function Row({
           type="button"
           className="tfr-button tfr-abort"
           aria-label={`Abort ${name} ${params}`.trim()}
-          onClick={({ currentTarget }) => {
-            focusRow(currentTarget);
-            onAbort(serial);
-          }}
+          onClick={() => onAbort(serial)}
         >
           Abort
         </button>

@@ -7,7 +7,7 @@ import { axisOf, rowsOf } from './timeline.js';
 import { isLive } from './trace.js';
 import { useFrames } from './use-frames.js';
 import { useRowsInView } from './use-rows-in-view.js';
-import { counted, duration, listed } from './words.js';
+import { countedOf, duration, listed } from './words.js';
 
 /** This many rows above and below those in view are rendered in full, so that they are ready when the user scrolls. */
 const NEAR = 30;
@@ -18,16 +18,21 @@ export function RunsPane({ recorder }: { recorder: Recorder }): ReactElement {
   const [filter, setFilter] = useState('');
   const [focused, setFocused] = useState<number>();
   const rows = useMemo(() => rowsOf(traces, filter), [traces, filter]);
-  const [from, to, listProps] = useRowsInView(rows);
+  const [from, to, listProps, followEnd] = useRowsInView(rows);
   const { origins, length, step } = axisOf(rows.slice(from, to).map(({ trace }) => trace));
   const tabStop = rows.find(({ trace }) => trace.serial === focused) ?? rows[rows.length - 1];
-  const live = traces.filter(isLive).length;
+  const live = rows.filter(({ trace }) => isLive(trace)).length;
+
+  function clear(): void {
+    recorder.clear();
+    followEnd();
+  }
 
   return (
     <Pane
       title="Runs"
       summary={listed(
-        counted(traces.length, 'run'),
+        countedOf(rows.length, traces.length, 'run'),
         live > 0 && `${live} live`,
         rows.length > 0 && `grid ${duration(step)}`,
       )}
@@ -35,16 +40,14 @@ export function RunsPane({ recorder }: { recorder: Recorder }): ReactElement {
       filter={filter}
       onFilter={setFilter}
       tools={
-        <button type="button" className="tfr-button" title="Forget the ended runs" onClick={recorder.clear}>
+        <button type="button" className="tfr-button" title="Forget the ended runs" onClick={clear}>
           Clear
         </button>
       }
     >
       {rows.length === 0 && (
         <p className="tfr-empty">
-          {traces.length > 0
-            ? 'No run has that name.'
-            : 'Each call of a routine shows here, even if it never starts.'}
+          {traces.length > 0 ? 'No run fits.' : 'Each call of a routine shows here, even if it never starts.'}
         </p>
       )}
       <ol

@@ -21,6 +21,9 @@ const FRAME = `
   .tfr-panes { display: grid; grid-template: minmax(0, 1fr) fit-content(42%) / minmax(0, 1fr); height: 100%; }
   .tfr-pane { container: tfr-pane / inline-size; display: flex; flex-direction: column; min-height: 0; }
   .tfr-pane + .tfr-pane { border-top: 1px solid var(--tfr-line); }
+  @container tfr-panel (width < 900px) {
+    .tfr-panes:has(.tfr-entry .tfr-details) { grid-template-rows: minmax(0, 1fr) fit-content(60%); }
+  }
   @container tfr-panel (width >= 900px) {
     .tfr-panes { grid-template: minmax(0, 1fr) / minmax(0, 1fr) max(360px, 34%); }
     .tfr-pane + .tfr-pane { border-top: 0; border-left: 1px solid var(--tfr-line); }
@@ -89,9 +92,9 @@ const ROWS = `
 
 const RUNS = `
   .tfr-run {
-    content-visibility: auto; contain-intrinsic-block-size: auto 44px;
+    content-visibility: auto; contain-intrinsic-block-size: auto 48px;
     .tfr-summary {
-      grid-template: 'name track status time' 18px 'params track note note' 18px / minmax(0, min(30%, 300px)) minmax(0, 1fr) 104px 64px;
+      grid-template: 'name track status time' 18px 'params track note note' 22px / minmax(0, min(30%, 300px)) minmax(0, 1fr) 104px 64px;
     }
     .tfr-summary:not(:has(*)) { overflow: hidden; white-space: nowrap; }
     .tfr-name, .tfr-params { padding-left: calc(var(--tfr-depth, 0) * 14px); }
@@ -105,7 +108,7 @@ const RUNS = `
     &:has(.tfr-abort) .tfr-note { padding-right: 50px; }
   }
   .tfr-time { grid-area: time; color: var(--tfr-muted); font-size: 12px; text-align: right; }
-  .tfr-abort { position: absolute; top: 22px; right: 10px; height: 19px; padding: 0 6px; font-size: 11px; line-height: 1; }
+  .tfr-abort { position: absolute; top: 22px; right: 10px; height: 24px; padding: 0 6px; font-size: 11px; line-height: 1; }
   .tfr-summary > .tfr-track {
     grid-area: track; position: relative; align-self: stretch; margin: -4px 0; overflow: visible;
     background: linear-gradient(to right, var(--tfr-line) 1px, transparent 0) 0 / var(--tfr-step);
@@ -121,9 +124,9 @@ const RUNS = `
   }
   @container tfr-pane (width < 520px) {
     .tfr-run {
-      contain-intrinsic-block-size: auto 62px;
+      contain-intrinsic-block-size: auto 66px;
       .tfr-summary {
-        grid-template: 'name status time' 18px 'params note note' 18px 'track track track' 18px / minmax(0, 1fr) 84px 56px;
+        grid-template: 'name status time' 18px 'params note note' 22px 'track track track' 18px / minmax(0, 1fr) 84px 56px;
       }
     }
     .tfr-summary > .tfr-track { margin: 3px 0 -4px; }
@@ -139,9 +142,10 @@ const QUERIES = `
   }
   .tfr-entry {
     display: grid; grid-template-columns: minmax(0, 1fr) auto auto; align-items: center; column-gap: 4px;
+    scroll-margin-top: 29px; /* The height of the heading that sticks above it. */
     .tfr-summary { grid-template: 'params status' 18px 'note note' auto / minmax(0, 1fr) auto; }
     .tfr-note { white-space: normal; }
-    .tfr-button { height: 22px; padding: 0 6px; font-size: 11px; }
+    .tfr-button { height: 24px; padding: 0 6px; font-size: 11px; }
     .tfr-button:last-of-type { margin-right: 10px; }
     .tfr-details { grid-column: 1 / -1; font: 11.5px/16px var(--tfr-mono); white-space: pre-wrap; }
     &:has(.tfr-summary:hover, .tfr-details) { background: var(--tfr-shade); }
@@ -149,5 +153,24 @@ const QUERIES = `
   .tfr-more { margin: 8px 12px; }
 `;
 
+// On a touch screen or at a phone's width, every control is large enough for a finger.
+const TOUCH = `
+  @media (pointer: coarse), (width < 600px) {
+    input, .tfr-button, .tfr-entry .tfr-button, .tfr-toggle, .tfr-summary { min-width: 44px; min-height: 44px; }
+    /* Safari on a phone zooms in on a field with smaller text. */
+    input { font-size: 16px; }
+    .tfr-drawer .tfr-panel { height: min(560px, 75vh); }
+    .tfr-toolbar { padding-block: 4px; }
+    .tfr-entry .tfr-button { margin-block: 4px; }
+    .tfr-run {
+      contain-intrinsic-block-size: auto 70px;
+      .tfr-summary { grid-template-rows: 18px 44px; }
+    }
+    @container tfr-pane (width < 520px) {
+      .tfr-run .tfr-summary { grid-template-areas: 'name status time' 'params note note' 'track track .'; grid-template-rows: 18px 22px 22px; }
+    }
+  }
+`;
+
 /** The inspector's style sheet. Every rule is scoped to its root. */
-export const STYLES: string = `.tfr-inspector:not(#_) {${FRAME}${ROWS}${RUNS}${QUERIES}}`;
+export const STYLES: string = `.tfr-inspector:not(#_) {${FRAME}${ROWS}${RUNS}${QUERIES}${TOUCH}}`;

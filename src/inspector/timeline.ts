@@ -1,6 +1,6 @@
 // Where runs go on the timeline: in which row, and where along it.
 import type { Trace } from './trace.js';
-import { fitsFilter } from './words.js';
+import { filtered, listed } from './words.js';
 
 /** A run, and how many of its ancestors are shown above it. */
 export interface Row {
@@ -8,13 +8,17 @@ export interface Row {
   readonly depth: number;
 }
 
+const searchedTextOf = ({ name, params, status, note, message }: Trace): string =>
+  listed(name, params, status, note, message);
+
 /** Orders runs so that children follow their parents. If a run matches the filter, its descendants are shown too. */
 export function rowsOf(traces: readonly Trace[], filter: string): Row[] {
+  const fitting = new Set(filtered(traces, filter, searchedTextOf));
   const childrenOf = new Map<number | undefined, Trace[]>([[undefined, []]]);
   // A parent is older than its children, so it has been placed or left out by the time that they come.
   for (const trace of traces) {
     const siblings = trace.parent === undefined ? undefined : childrenOf.get(trace.parent);
-    if (!siblings && !fitsFilter(trace.name, filter)) continue;
+    if (!siblings && !fitting.has(trace)) continue;
     (siblings ?? childrenOf.get(undefined)!).push(trace);
     childrenOf.set(trace.serial, []);
   }

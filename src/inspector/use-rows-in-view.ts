@@ -12,8 +12,11 @@ const SLACK = 8;
 /**
  * Gives the range of rows that are in view, with `to` exclusive. A list that is scrolled to its end stays there as rows
  * are added, unless the pointer or the keyboard focus is on the list.
+ * `followEnd` takes it back there when its rows next change.
  */
-export function useRowsInView(rows: unknown): [from: number, to: number, props: ListProps] {
+export function useRowsInView(
+  rows: unknown,
+): [from: number, to: number, props: ListProps, followEnd: () => void] {
   const ref = useRef<HTMLOListElement>(null);
   const scroll = useRef({ top: 0, isFollowing: true });
   const [from, setFrom] = useState(0);
@@ -26,6 +29,8 @@ export function useRowsInView(rows: unknown): [from: number, to: number, props: 
       setTo(rowAt(list, list.scrollTop + list.clientHeight) + 1);
     };
     const follow = (): void => {
+      // A list can come to its end with no scroll event, when rows go or when it is given more room.
+      if (isAtEnd(list)) scroll.current.isFollowing = true;
       if (scroll.current.isFollowing && !isInUse(list)) {
         list.scrollTop = list.scrollHeight;
         scroll.current.top = list.scrollTop;
@@ -45,13 +50,19 @@ export function useRowsInView(rows: unknown): [from: number, to: number, props: 
 
   const onScroll: ListProps['onScroll'] = ({ currentTarget: list }) => {
     const { top, isFollowing } = scroll.current;
-    const isAtEnd = list.scrollHeight - list.scrollTop - list.clientHeight < SLACK;
     // Scroll events arrive late, and the list may have grown since. So stop following the end only when the user has
     // scrolled up, not merely because the list is no longer at its end.
-    scroll.current = { top: list.scrollTop, isFollowing: isAtEnd || (isFollowing && list.scrollTop >= top) };
+    scroll.current = {
+      top: list.scrollTop,
+      isFollowing: isAtEnd(list) || (isFollowing && list.scrollTop >= top),
+    };
   };
-  return [from, to, { ref, onScroll }];
+  const followEnd = (): void => void (scroll.current.isFollowing = true);
+  return [from, to, { ref, onScroll }, followEnd];
 }
+
+const isAtEnd = (list: HTMLElement): boolean =>
+  list.scrollHeight - list.scrollTop - list.clientHeight < SLACK;
 
 const isInUse = (list: HTMLElement): boolean =>
   list.matches(':hover') || list.querySelector(':focus-visible') !== null;

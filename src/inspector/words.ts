@@ -15,6 +15,20 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 /** Joins facts with a dot between them, leaving out any that are empty. */
 export const listed = (...facts: (string | false | undefined)[]): string => facts.filter(Boolean).join(' · ');
 
-/** Whether a name holds the text of a filter, in any case. */
-export const fitsFilter = (text: string, filter: string): boolean =>
-  text.toLowerCase().includes(filter.trim().toLowerCase());
+/** Formats how many things are shown, as in '2 of 5 runs', or '5 runs' if all are. */
+export const countedOf = (shown: number, total: number, one: string, many?: string): string =>
+  (shown < total ? `${shown.toLocaleString('en')} of ` : '') + counted(total, one, many);
+
+/** Gives the items whose text holds every word of a filter, in any order and any case. */
+export function filtered<Item>(
+  items: readonly Item[],
+  filter: string,
+  textOf: (item: Item) => string,
+): readonly Item[] {
+  const words = filter.toLowerCase().match(/\S+/g);
+  if (!words) return items;
+  return items.filter((item) => {
+    const text = textOf(item).toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}

@@ -154,6 +154,72 @@ describe('the inspector in a browser', () => {
     assert.equal(await top(), 0);
   });
 
+  for (const way of ['Clear', 'Clear, with many runs still live', 'a filter']) {
+    it(`follows new runs again after it was scrolled up and then shortened by ${way}`, async () => {
+      const { advance, button, call, page, run, runs } = await openInspector();
+      const list = runs.getByRole('list');
+      if (way.endsWith('live')) await call('checkout', ...upTo(10));
+      await call('ping', ...upTo(40));
+      await run('Ping 39').getByTitle('Attempt 1').waitFor();
+      await list.evaluate((node) => node.scrollTo(0, 0));
+      await list.locator('li').first().locator('.tfr-track').waitFor();
+
+      if (way === 'a filter') await page.getByLabel('Filter runs').fill('777');
+      else await button('Clear').click();
+      await advance(100);
+      await run('Ping 39').waitFor({ state: 'detached' });
+      await call('ping', ...upTo(40).map((count) => 77700 + count));
+      await run('Ping 77739').getByTitle('Attempt 1').waitFor();
+    });
+  }
+
+  for (const width of [1200, 375]) {
+    it(`brings the details of the last run and the last entry into view, ${width} pixels wide`, async () => {
+      const { call, entry, page, run } = await openInspector({ inline: false, width });
+      await call('user', ...upTo(20).map((id) => ({ id: 100 + id })));
+      await page.getByRole('button', { name: 'Inspector' }).click();
+      for (const row of [run('FetchUser 119'), entry('119')]) {
+        await summaryOf(row).click();
+        await row.locator('.tfr-details').waitFor();
+        const [opened, list] = [
+          await boxOf(row),
+          await boxOf(page.locator('.tfr-list').filter({ has: page.locator(':focus') })),
+        ];
+        assert.ok(
+          opened.y >= list.y - 1 && opened.y + opened.height <= list.y + list.height + 1,
+          JSON.stringify({ opened, list }),
+        );
+      }
+    });
+  }
+
+  it('keeps the focus on the row of a run that ends under its Abort button', async () => {
+    const { advance, button, call, page, run } = await openInspector();
+    await call('search', 'pear');
+    await button('Abort Search "pear"').focus();
+    await advance(1_000);
+    await summaryOf(run('Search', 'done')).and(page.locator(':focus')).waitFor();
+  });
+
+  for (const [width, least] of [
+    [1200, 24],
+    [375, 44],
+  ] as const) {
+    it(`has no control under ${least} pixels in a window ${width} pixels wide`, async () => {
+      const { button, call, page } = await openInspector({ inline: false, width });
+      await call('user', ...upTo(51).map((id) => ({ id })));
+      await call('search', 'pear');
+      await page.getByRole('button', { name: 'Inspector' }).click();
+      for (const name of ['Abort Search "pear"', 'Show 1 more']) await button(name).waitFor();
+      const sizes = await page
+        .locator('button, input')
+        .evaluateAll((controls: HTMLElement[]) =>
+          controls.flatMap((each) => [each.offsetWidth, each.offsetHeight]),
+        );
+      assert.ok(Math.min(...sizes) >= least, `the smallest is ${Math.min(...sizes)}`);
+    });
+  }
+
   it('puts the queries beside the runs in a wide panel, and under them in a narrow one, with no overflow', async () => {
     const { call, entry, inspector, page, runs } = await openInspector();
     await call('search', 'W'.repeat(300));

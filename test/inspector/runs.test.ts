@@ -195,7 +195,7 @@ describe("the inspector's runs", () => {
     await type('Filter runs', 'child');
     assert.deepEqual(runs(), ['Child done 0 ms']);
     await type('Filter runs', '(');
-    assert.match(text(), /No run has that name/);
+    assert.match(text(), /No run fits/);
   });
 
   it('forgets the ended runs on Clear, and keeps the live ones', async () => {

@@ -1,7 +1,10 @@
 // Mounts the inspector in jsdom, and reads it as text.
 import FakeTimers from '@sinonjs/fake-timers';
 import { createElement, Fragment } from 'react';
+import { combineReducers } from 'redux';
+import { actionCreatorFactory, asyncFactory, sleep } from 'typescript-fsa-routines';
 import { Inspector } from 'typescript-fsa-routines/inspector';
+import { createQuery } from 'typescript-fsa-routines/query';
 import { mount, step, tick, withDom } from '../react/dom.js';
 import { createApp } from '../support/app.js';
 
@@ -63,5 +66,22 @@ export async function inspect(app = createApp(), element: unknown = inline) {
         for (const type of ['focusin', 'input', 'keyup', 'focusout'])
           input.dispatchEvent(new window.Event(type, { bubbles: true }));
       }),
+  };
+}
+
+/** Inspects an app whose `find` fails for 'plum', whose `stock` caches that, and whose `slow` takes so many ms. */
+export async function inspectShop() {
+  const createAsync = asyncFactory(actionCreatorFactory());
+  const find = createAsync('Find', (fruit: string) => {
+    if (fruit === 'plum') throw new Error('Sold out');
+    return fruit.length;
+  });
+  const slow = createAsync('Slow', (ms: number, dispatch) => dispatch(sleep(ms)));
+  const stock = createQuery('stock', find);
+  return {
+    ...(await inspect(createApp({ reducer: combineReducers({ stock: stock.reducer }) }))),
+    find,
+    slow,
+    stock,
   };
 }
