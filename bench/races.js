@@ -1,8 +1,9 @@
-// Whether the user sees the right data in eighteen ordinary races, in each library, and then how long a next page takes.
-// The rule for the races is in races/referee.js.
+// Whether the user sees the right data in eighteen ordinary races, in each library, then how long a next page takes,
+// and whether reads go on during a long write. The rule for the races is in races/referee.js.
 import './production.js';
 import { target } from './measure.js';
 import * as wholeLists from './races/clients.js';
+import { reportLongWrite } from './races/long-write/report.js';
 import * as pagedLists from './races/paged-clients.js';
 import { play } from './races/play.js';
 import { PAGED_RACES, RACES } from './races/scripts.js';
@@ -44,3 +45,4 @@ for (const { race, client, fault } of results) if (fault) console.log(`  ${race}
 target('races in which this library is wrong', races.length - timesRight('ours'), { atMost: 0 });
 
 await reportWaits();
+await reportLongWrite();

@@ -67,6 +67,9 @@ export const targets = {
     extraRequests: atMost(0),
     // A reload also reads the page that was shown meanwhile. A rival that waits for its reload reads that page once.
     extraRequestsDuringReload: atMost(1),
+    missedPolls: atMost(0),
+    msOfExtraWaitDuringWrite: atMost(0),
+    reloadsForQueue: atMost(1),
   },
   // Two equal builds give up to 1.1.
   release: { besideRelease: atMost(1.2) },

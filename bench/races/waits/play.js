@@ -1,7 +1,7 @@
 // Plays one situation on one app, on a fake clock, and looks at the screen after each timer.
 import assert from 'node:assert/strict';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import FakeTimers from '@sinonjs/fake-timers';
+import { installClock, runFor } from './clock.js';
 import { EDITS, PAGE_SIZE, PAGE_TIME, Server } from './server.js';
 
 /** Before and after the server reads its data. */
@@ -24,24 +24,19 @@ function lossesIn(shown, right, count) {
 }
 
 async function playOnce({ pages, moves }, createApp, offset) {
-  const clock = FakeTimers.install({ toFake: ['setTimeout', 'clearTimeout', 'Date'], now: 1e12 });
+  const clock = installClock();
   const server = new Server();
   const app = createApp(server);
   const wantedId = (pages + 1) * PAGE_SIZE - 1;
   let scrolledAt;
   let wait = Infinity;
 
-  async function runFor(ms) {
-    let isOver = false;
-    setTimeout(() => (isOver = true), ms);
-    while (!isOver) {
-      app.runEffects?.();
-      await nextTurn();
-      clock.next();
-      await nextTurn();
+  const hooks = {
+    beforeTimer: app.runEffects,
+    afterTimer() {
       if (wait === Infinity && app.shown().some(({ id }) => id === wantedId)) wait = clock.now - scrolledAt;
-    }
-  }
+    },
+  };
 
   const actions = {
     ...app,
@@ -62,13 +57,13 @@ async function playOnce({ pages, moves }, createApp, offset) {
 
   for (let page = 0; page < pages; page++) {
     if (page > 0) app.scroll();
-    await runFor(2 * PAGE_TIME);
+    await runFor(clock, 2 * PAGE_TIME, hooks);
   }
   assert.deepEqual([app.shown().length, server.reads], [pages * PAGE_SIZE, pages]);
 
   const script = moves(offset);
   for (const [time, move] of script) setTimeout(() => actions[move](), time);
-  await runFor(script.at(-1)[0] + REST);
+  await runFor(clock, script.at(-1)[0] + REST, hooks);
   const losses = lossesIn(app.shown(), server.posts, wantedId + 1);
   app.close();
   await nextTurn();

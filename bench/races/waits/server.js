@@ -1,4 +1,5 @@
 // A model server of one endless feed. It runs on timers, so a fake clock gives exact waits.
+import { after } from './clock.js';
 
 export const PAGE_TIME = 200;
 export const PAGE_SIZE = 2;
@@ -13,8 +14,6 @@ export const EDITS = {
   /** A change that no push announces, so only a reload shows it. */
   revise: (posts) => posts.map((post) => ({ ...post, revision: post.revision + 1 })),
 };
-
-const after = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export class Server {
   posts = Array.from({ length: 100 }, (_, id) => ({ id, liked: false, followers: 0, revision: 0 }));
