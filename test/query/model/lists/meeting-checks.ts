@@ -39,7 +39,9 @@ export const meetingChecks = {
       for (const meeting of meetings(history, id, history.invalidations)) {
         const { at, before, after } = meeting;
         if (!isWatched(history, id, at)) continue;
-        if (before && isNextPage(history, before)) holds(after === before, `at ${at}`);
+        // `invalidateAll` closes the pages, so it alone aborts a next page.
+        if (before && isNextPage(history, before))
+          holds(meeting.tells === 'invalidateAll' ? !after?.number : after === before, `at ${at}`);
         else if (viewAt(history, id, at) || !isWritten(history, id, at)) checkRestart(history, id, meeting);
       }
     },
@@ -65,6 +67,8 @@ export const meetingChecks = {
         const [read] = requestsOf(history, id, at);
         if (!(read?.abortedAt < endedAt) || ['unwatch', 'abort load', 'stop'].includes(type)) continue;
         if (anyBetween([...clearings(history, id), ...setsOf(history, id)], at, endedAt)) continue;
+        const closings = history.invalidations.filter(({ tells }) => tells === 'invalidateAll');
+        if (isNextPage(history, read) && anyBetween(closings, at, endedAt)) continue;
         if (sentUnsafely(history, id, at, endedAt)[0] && viewAt(history, id, at)) continue;
         if (hasUnheardInvalidation(history, read, at)) continue;
         const isInvalidated = (from, to) =>

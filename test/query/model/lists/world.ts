@@ -81,7 +81,7 @@ export function createWorld(options) {
     },
     'edit elsewhere'({ to, tells, length = pageCount }) {
       const ids = tells === 'invalidateAll' ? IDS : idsOf(to);
-      const edit = add(tells === 'remove' ? history.removals : history.invalidations, { ids });
+      const edit = add(tells === 'remove' ? history.removals : history.invalidations, { ids, tells });
       mark(ids, (edit.mark = `e${edit.at}`));
       if (isPaged) for (const id of ids) lengths[id] = length;
       if (tells === 'invalidateAll') dispatch(invalidateAll());
