@@ -101,6 +101,16 @@ export const quietSteps = ({ steps }) => steps.filter(({ reacted }) => reacted.l
 /** Whether a write has been sent by this time, and is one that an answer may or may not hold. */
 export const isUnsafe = ({ idempotent, startedAt }, time) => !idempotent && startedAt < time;
 
+/** Whether a write that is not idempotent may be in flight. Only such a write holds every reload back. */
+export const isWrittenUnsafely = ({ writes }, id, time) =>
+  of(writes, id).some((write) => mayBeLive(write, time) && isUnsafe(write, time));
+
+/** Since when an entry may have had pending writes without a gap, up to the call of this one. */
+export function writingSince(history, id, write) {
+  const earlier = of(history.writes, id).find((other) => mayBeLive(other, write.at));
+  return earlier ? writingSince(history, id, earlier) : write.at;
+}
+
 /** The earliest time at which a read's request may have begun. A reaction may come before the call of its worker. */
 export function beganAt(history, { at }) {
   const step = stepAt(history, at);

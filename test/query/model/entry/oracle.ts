@@ -9,11 +9,12 @@ import {
   isOn,
   isUnsafe,
   isWatched,
-  isWritten,
+  isWrittenUnsafely,
   mayBeLive,
   of,
   quietSteps,
   stepAt,
+  writingSince,
 } from '../history.js';
 import { IDS } from './scenarios.js';
 
@@ -61,6 +62,15 @@ function formsOf(history, write, { at, landedAt, since }) {
 /** Whether a read that began in this span has failed or was aborted, so that the entry is not fresh. */
 const hasMishap = ({ sources }, id, from, to) =>
   of(sources, id).some(({ at, how, abortedAt }) => between(at, from, to) && (how === 'reject' || abortedAt));
+
+/** Whether the last pending write ended in this step, after a reload during the writes. That reload was an extra. */
+function endsWritesAfterReload(history, id, step) {
+  const writes = of(history.writes, id).filter(({ at }) => at > lastReset(history, step.at));
+  const last = writes.find(({ settledAt }) => isOn(step, settledAt));
+  if (!last || writes.some((write) => mayBeLive(write, step.endedAt))) return false;
+  const from = writingSince(history, id, last);
+  return of(history.sources, id).some(({ isRead, at }) => isRead && between(at, from, step.at));
+}
 
 const forEachId = (check) => (history) => IDS.forEach((id) => check(history, id));
 
@@ -117,20 +127,19 @@ export const checks = {
     }
   },
 
-  'Q2 an invalidation reloads a watched entry at once, short of ten replacements': forEachId(
-    (history, id) => {
+  'Q2 an invalidation reloads a watched entry at once, short of an unsafe write or ten replacements':
+    forEachId((history, id) => {
       for (const { at, ids } of history.invalidations) {
         const step = stepAt(history, at);
         if (!ids.includes(id) || step.reacted.length > 0) continue;
-        if (!isWatched(history, id, at) || isWritten(history, id, at)) continue;
+        if (!isWatched(history, id, at) || isWrittenUnsafely(history, id, at)) continue;
         const [read] = inFlight(history, id, step.endedAt);
         const earlier = of(history.sources, id).filter((other) => other.abortedAt && other.at < read.at);
         // A request that is replaced in reaction to its own start never reaches the server, and is not counted here.
         const uncounted = history.steps.flatMap(({ reacted }) => reacted).length;
         holds(read.at > at || earlier.length + uncounted >= 10);
       }
-    },
-  ),
+    }),
 
   'Q3 after every action, an entry shows its source and then each change once, in the order of the calls':
     forEachId((history, id) => {
@@ -160,8 +169,8 @@ export const checks = {
     },
   ),
 
-  'Q4 a write that has not been sent aborts no request, and leaves no trace if it never is': forEachId(
-    (history, id) => {
+  'Q4 a write that has not been sent aborts no request, and if it never is, only repeats an extra reload':
+    forEachId((history, id) => {
       for (const { type, at, endedAt, before } of quietSteps(history)) {
         if (type !== 'write' && type !== 'abort write') continue;
         const sent = of(history.writes, id).filter(({ startedAt }) => startedAt);
@@ -171,6 +180,7 @@ export const checks = {
           continue;
         const [read] = inFlight(history, id, at);
         if (inFlight(history, id, endedAt)[0] === read) continue;
+        if (endsWritesAfterReload(history, id, { at, endedAt })) continue;
         // The write may have held back a poll or a reload, and its call may bring an invalidation to notice.
         const source = read ?? history.sources[before[id].data?.source];
         const from = source ? beganAt(history, source) : 0;
@@ -181,8 +191,7 @@ export const checks = {
           `at ${at}`,
         );
       }
-    },
-  ),
+    }),
 
   'Q5 data is never from before a reset, or older than data that has been shown': forEachId((history, id) => {
     let newest = 0;

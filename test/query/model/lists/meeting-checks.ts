@@ -1,14 +1,24 @@
 // What becomes of a request in flight when an edit, an invalidation or a call meets it.
-import { beganAt, between, holds, isWatched, isWritten, of, quietSteps, stepAt } from '../history.js';
+import {
+  beganAt,
+  between,
+  holds,
+  isWatched,
+  isWritten,
+  isWrittenUnsafely,
+  of,
+  quietSteps,
+  stepAt,
+} from '../history.js';
 import {
   anyBetween,
   clearings,
   firstPageOf,
   forEachId,
-  isLoadWaiting,
   isNextPage,
   mayBeSpared,
-  mayInvalidate,
+  mayBeInvalidatedByWrite,
+  mayBeLast,
   requestsOf,
   sentUnsafely,
   setsOf,
@@ -26,10 +36,10 @@ const meetings = (history, id, records) =>
     return reacted[0] || isNoticed ? [] : { ...record, before, after };
   });
 
-/** An out-of-date reload starts again, or gives way to a next page. A pending write has it dropped, and made later. */
+/** An out-of-date reload starts again, or gives way to a next page. An unsafe write has it dropped, and made later. */
 function checkRestart(history, id, { at, before, after }) {
   if (before && after === before) return holds(mayBeSpared(history, id, at), `not replaced at ${at}`);
-  const mayWait = isWritten(history, id, at) && !isLoadWaiting(history, id, at);
+  const mayWait = isWrittenUnsafely(history, id, at);
   holds(after ? after.number === 0 || isNextPage(history, after) : mayWait, `not restarted at ${at}`);
 }
 
@@ -73,16 +83,18 @@ export const meetingChecks = {
         if (hasUnheardInvalidation(history, read, at)) continue;
         const isInvalidated = (from, to) =>
           anyBetween(of(history.invalidations, id), from, to) ||
-          of(history.writes, id).some(
-            (write) => between(write.endedAt, from, to) && mayInvalidate(history, id, write),
-          );
+          mayBeInvalidatedByWrite(history, id, from, to);
         const isOutdated = (from, to) =>
           isInvalidated(from, to) || anyBetween(unsafePushes(history, id), from, to);
         // A reload that was left to finish, for a `load` or after ten restarts, is not good enough for a later call.
         const isAsking = ['load', 'more', 'watch', 'setActive'].includes(type);
+        // Nor is one that was left to finish while writes were pending, once the last of them has ended.
+        const endsWrites = of(history.writes, id).some(
+          (write) => between(write.settledAt, at, endedAt) && mayBeLast(history, id, write),
+        );
         const isReplaced = isNextPage(history, read)
           ? !isWatched(history, id, at) && (isInvalidated(at, endedAt) || type === 'load')
-          : isOutdated(isAsking ? beganAt(history, firstPageOf(history, read)) : at, endedAt);
+          : isOutdated(isAsking || endsWrites ? beganAt(history, firstPageOf(history, read)) : at, endedAt);
         holds(isReplaced, `at ${at}`);
       }
     }),

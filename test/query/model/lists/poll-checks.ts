@@ -1,6 +1,6 @@
 // Polls and `setActive`, where each tick of the clock is as long as the interval.
 import assert from 'node:assert/strict';
-import { during, holds, isOn, isWatched, isWritten, of, quietSteps } from '../history.js';
+import { during, holds, isOn, isWatched, isWrittenUnsafely, of, quietSteps } from '../history.js';
 import { forEachId, readsOf, requestsOf, viewAt } from './views.js';
 
 const isActive = ({ activations }, time) => activations.findLast(({ at }) => at < time)?.isActive ?? true;
@@ -17,7 +17,7 @@ export const pollChecks = {
           continue;
         }
         const view = viewAt(history, id, at);
-        if (!view || !isWatched(history, id, at) || isWritten(history, id, at)) continue;
+        if (!view || !isWatched(history, id, at) || isWrittenUnsafely(history, id, endedAt)) continue;
         const lastTick = history.steps.findLast((other) => other.type === 'tick' && other.at <= at);
         // The poll is due if nothing else has happened since a tick began.
         const isDue =

@@ -2,8 +2,10 @@
 import assert from 'node:assert/strict';
 import {
   beganAt,
+  between,
   during,
   holds,
+  isUnsafe,
   isWatched,
   isWritten,
   mayBeLive,
@@ -14,15 +16,14 @@ import {
 import {
   anyBetween,
   clearings,
+  firstPageOf,
   forEachId,
-  isLoadWaiting,
   isNextPage,
   isOrphan,
   isSpoiledTwice,
   mayBeSpared,
-  mayInvalidate,
+  mayBeInvalidatedByWrite,
   metUnsafePush,
-  overlaps,
   readsOf,
   requestsOf,
   sentUnsafely,
@@ -40,9 +41,7 @@ function isOutOfDate(history, id, { source, landed, pages }, { at, now }) {
   return (
     now - landed.now >= history.freshFor ||
     anyBetween(of(history.invalidations, id), from, at) ||
-    of(history.writes, id).some(
-      (write) => overlaps(write, from, at) && write.endedAt < at && mayInvalidate(history, id, write),
-    ) ||
+    mayBeInvalidatedByWrite(history, id, from, at) ||
     anyBetween(unsafePushes(history, id), from, landed.at) ||
     pages.some((page) => isSpoiledTwice(history, history.sources[page.source]))
   );
@@ -59,6 +58,13 @@ function mayBePolled(history, id, { at, now }) {
       now - Math.max(watcher.now, landed?.now ?? 0) >= history.pollEvery,
   );
 }
+
+/** Whether `setActive` went from false to true in this span. */
+const becameActive = ({ activations }, from, to) =>
+  activations.some(
+    ({ isActive, at }, place) =>
+      isActive && activations[place - 1]?.isActive === false && between(at, from, to),
+  );
 
 export const requestChecks = {
   'Q1 an entry has one request, only while it is wanted, and is pending exactly then': forEachId(
@@ -130,31 +136,33 @@ export const requestChecks = {
     }
   }),
 
-  'Q6 a failed reload starts no request, unless an invalidation was unheard or it was left to finish':
+  'Q6 a failed reload starts no request, unless an invalidation was unheard, it was left to finish or the page came back':
     forEachId((history, id) => {
       for (const step of quietSteps(history)) {
         const [failed] = requestsOf(history, id, step.at);
         if (failed?.how !== 'reject' || failed.repliedAt > step.endedAt || isNextPage(history, failed))
           continue;
         if (!during(readsOf(history, id), step)[0] || mayBeSpared(history, id, step.at)) continue;
+        const from = beganAt(history, firstPageOf(history, failed));
+        if (becameActive(history, from, step.at)) continue;
+        // While other writes are pending, the reload that a finished write owes lets this one end first.
+        if (isWritten(history, id, step.at) && mayBeInvalidatedByWrite(history, id, from, step.at)) continue;
         holds(hasUnheardInvalidation(history, failed, step.at), `at ${step.at}`);
       }
     }),
 
-  'Q4 while a write is pending, a reload starts only for a load that was waiting': forEachId(
-    (history, id) => {
-      for (const read of readsOf(history, id)) {
-        const from = beganAt(history, read);
-        if (read.number > 0 || !viewAt(history, id, read.at) || !viewAt(history, id, from)) continue;
-        const { since } = viewAt(history, id, read.at);
-        const pending = of(history.writes, id).filter(
-          (write) =>
-            write.at < from && write.endedAt > read.at && !anyBetween(history.resets, write.at, since),
-        );
-        if (pending[0]) holds(isLoadWaiting(history, id, read.at), `read at ${read.at}`);
-      }
-    },
-  ),
+  'Q4 no reload starts while an unsafe write is in flight': forEachId((history, id) => {
+    for (const read of readsOf(history, id)) {
+      const from = beganAt(history, read);
+      if (read.number > 0 || !viewAt(history, id, read.at) || !viewAt(history, id, from)) continue;
+      const { since } = viewAt(history, id, read.at);
+      const pending = of(history.writes, id).filter(
+        (write) =>
+          isUnsafe(write, from) && write.endedAt > read.at && !anyBetween(history.resets, write.at, since),
+      );
+      holds(!pending[0], `read at ${read.at}`);
+    }
+  }),
 
   'every answer that is still wanted is shown, or leads to the next read': forEachId((history, id) => {
     const shown = new Set(views(history, id).flatMap(({ pages }) => pages.map(({ source }) => source)));

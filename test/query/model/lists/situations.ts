@@ -89,7 +89,7 @@ export const situations = {
       ({ isMore, at, outcome }) => isMore && isWritten(history, id, at) && outcome.result?.pages.length > 1,
     ),
   ),
-  'a reload starts during a write, for a load that was waiting': anyId((history, id) =>
+  'a reload starts during a write': anyId((history, id) =>
     readsOf(history, id).some(
       ({ at, number }) => number === 0 && viewAt(history, id, at)?.pages[0].marks.join().includes('?'),
     ),

@@ -5,11 +5,13 @@ import {
   inFlight,
   isOn,
   isUnsafe,
+  isWritten,
   lastBefore,
   mayBeLive,
   of,
   remembered,
   stepAt,
+  writingSince,
 } from '../history.js';
 import { IDS } from './scenarios.js';
 
@@ -61,12 +63,54 @@ export const isSpoiledTwice = remembered(
 export const invalidates = ({ startedAt, reload, outcome }) =>
   !!startedAt && (reload || outcome.status !== 'done');
 
-/** The same, or its change may be missing: a removal has dropped it, or it is unsafe and has met the first load. */
+/** Whether no other write to an entry is sure to be pending when this one ends. */
+export const mayBeLast = ({ writes, resets }, id, { endedAt, settledAt }) =>
+  !of(writes, id).some(
+    (other) => other.at < endedAt && settledAt < other.endedAt && !anyBetween(resets, other.at, settledAt),
+  );
+
+/** The first reads of the reloads that began over pending writes. Each is an extra, and the last write owes another. */
+export const earlyReloads = remembered((history, id) =>
+  readsOf(history, id).filter(
+    ({ at, number }) => number === 0 && viewAt(history, id, at) && isWritten(history, id, at),
+  ),
+);
+
+/** The pushes that may have gone beneath a write that had succeeded, and that waited behind a pending one. */
+const buriedPushes = remembered((history, id) =>
+  of(history.pushes, id).filter(({ at }) =>
+    of(history.writes, id).some(
+      (write) =>
+        write.outcome.status === 'done' &&
+        write.endedAt < at &&
+        of(history.writes, id).some((other) => other.at < write.at && mayBeLive(other, at)),
+    ),
+  ),
+);
+
+/** Whether a write may be the last of some that met an early reload or buried a push, with no `set` since. */
+export function mayOweLastReload(history, id, write) {
+  if (!mayBeLast(history, id, write)) return false;
+  const set = setsOf(history, id).findLast(({ at }) => at < write.endedAt);
+  const from = Math.max(writingSince(history, id, write), set?.at ?? 0);
+  return anyBetween([...earlyReloads(history, id), ...buriedPushes(history, id)], from, write.settledAt);
+}
+
+/**
+ * Whether the end of a write may be an invalidation. Its change may be missing, if a removal has dropped it, or if it is
+ * unsafe and has met the first load. Or it may owe a reload as the last write.
+ */
 export function mayInvalidate(history, id, write) {
   const since = viewAt(history, id, write.endedAt)?.since ?? Infinity;
   const isMissing = isUnsafe(write, since) || anyBetween(of(history.removals, id), write.at, write.settledAt);
-  return invalidates(write) || (!!write.startedAt && isMissing);
+  return invalidates(write) || (!!write.startedAt && isMissing) || mayOweLastReload(history, id, write);
 }
+
+/** Whether a write whose end may be an invalidation may have ended in this span. */
+export const mayBeInvalidatedByWrite = (history, id, from, to) =>
+  of(history.writes, id).some(
+    (write) => write.endedAt < to && from < write.settledAt && mayInvalidate(history, id, write),
+  );
 
 /** The unsafe writes to an entry that were sent in this span. */
 export const sentUnsafely = ({ writes }, id, from, to) =>

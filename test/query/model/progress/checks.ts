@@ -1,14 +1,18 @@
 // Q11: what is wanted arrives in time, and nothing else is asked for.
-import { between, holds, inFlight, mayBeLive, stepAt } from '../history.js';
+import { between, holds, inFlight, isUnsafe, mayBeLive, stepAt, writingSince } from '../history.js';
 import {
   anyBetween,
+  earlyReloads,
   firstPageOf,
   frameAt,
   invalidates,
   isLoadWaiting,
   isNextPage,
   isSpoiledTwice,
+  mayBeInvalidatedByWrite,
+  mayBeLast,
   mayBeSpared,
+  mayOweLastReload,
   metUnsafePush,
   readsOf,
   sentUnsafely,
@@ -20,7 +24,9 @@ import { PAGE_TIME } from './scenarios.js';
 import {
   duePolls,
   endOf,
+  hasSuccessor,
   idleTimeAt,
+  isHeld,
   isPageWanted,
   isPending,
   obstacleAt,
@@ -34,23 +40,47 @@ const isWriting = ({ writes }, time) => writes.some((write) => isPending(write, 
 const lastReloadBefore = (history, time) =>
   readsOf(history, 0).findLast(({ at, number }) => number === 0 && at < time);
 
-/** Whether the list was invalidated in this span: by an action, or by the end of a write. */
-const isInvalidated = ({ invalidations, writes }, from, to) =>
-  anyBetween(invalidations, from, to) ||
-  writes.some((write) => invalidates(write) && between(write.endedAt, from, to));
+/** Whether a write is the last of some during which a reload began, other than for a waiting `load`. */
+const followsEarlyReload = (history, write) =>
+  mayBeLast(history, 0, write) &&
+  earlyReloads(history, 0).some(
+    (read) =>
+      between(read.at, writingSince(history, 0, write), write.endedAt) &&
+      isWriting(history, read.at) &&
+      !isLoadWaiting(history, 0, read.at),
+  );
+
+/** Whether the end of a write has invalidated the list in this span. */
+const isOwedByWrite = (history, from, to) =>
+  history.writes.some(
+    (write) => between(write.endedAt, from, to) && (invalidates(write) || followsEarlyReload(history, write)),
+  );
 
 const isEditedUnsafely = (history, from, to) =>
   anyBetween(unsafePushes(history, 0), from, to) || sentUnsafely(history, 0, from, to).length > 0;
 
-/** Whether the rules demand a reload at this time, after the one that began with the read `last`. */
-const isReloadOwed = (history, last, time) =>
-  isInvalidated(history, last.at, time) ||
+/** Whether the rules demand a reload that waits for no safe write, after the one that began with the read `last`. */
+const isReloadUrgent = (history, last, time) =>
+  anyBetween(history.invalidations, last.at, time) ||
   anyBetween(duePolls(history), last.at, time) ||
   isEditedUnsafely(history, last.at, Math.min(outcomeTimeOf(history, last) ?? time, time)) ||
   views(history, 0).some(({ at, pages, previous }) => {
     const isAdded = between(at, last.at, time) && pages.length > previous?.pages.length;
     return isAdded && isSpoiledTwice(history, history.sources[pages.at(-1).source]);
   });
+
+/** Whether they demand any reload. One that only a finished write owes waits for the next write of its queue. */
+const isReloadOwed = (history, last, time) =>
+  isReloadUrgent(history, last, time) || isOwedByWrite(history, last.at, time);
+
+/** Whether a reload has failed while writes are pending, and another is to follow the last of them. */
+const awaitsLastWrite = (history, last, time) =>
+  outcomeTimeOf(history, last) < time &&
+  viewAt(history, 0, time).source !== last &&
+  history.writes.some(
+    (write) =>
+      time < write.endedAt && writingSince(history, 0, write) < time && mayOweLastReload(history, 0, write),
+  );
 
 /** Whether a caller or a return to the page has asked for a reload since the last one ended. */
 function isReloadAsked(history, last, time) {
@@ -83,7 +113,27 @@ export const freeWaits = (history) =>
     return stretches;
   });
 
+/**
+ * For each invalidation and each poll that fell due, how many ms passed until a reload began. The count starts again
+ * after an unsafe write, and with each read that the rules put first: a next page, or a reload after ten restarts.
+ */
+export const reloadWaits = (history) =>
+  [...history.invalidations, ...duePolls(history)].map(({ at }) => {
+    const reads = timedReads(history).filter((read) => read.at > at);
+    const until = reads.find(({ number }) => number === 0)?.at ?? history.playedUntil;
+    const goFirst = reads.filter(
+      (read) => read.at < until && (isNextPage(history, read) || mayBeSpared(history, 0, read.at)),
+    );
+    const unsafe = history.writes.filter((write) => isUnsafe(write, until));
+    const from = Math.max(at, ...goFirst.map((read) => read.at), ...unsafe.map(({ endedAt }) => endedAt));
+    return { at, until, ms: history.clock[until] - history.clock[Math.min(from, until)] };
+  });
+
 export const progressChecks = {
+  'Q11 under safe writes, an invalidation or a due poll gets its reload within one page time': (history) => {
+    for (const { at, ms } of reloadWaits(history)) holds(ms <= PAGE_TIME, `${ms} ms from ${at}`);
+  },
+
   'Q11 a wanted page shows within two page times, or three under unsafe pushes': (history) => {
     for (const { at, endedAt, ms } of freeWaits(history)) {
       const bound = anyBetween(unsafePushes(history, 0), at, endedAt) ? 3 : 2;
@@ -123,7 +173,12 @@ export const progressChecks = {
   'Q11 a reload starts only if one is owed or asked for': (history) => {
     for (const { at } of timedReads(history).filter(({ number }) => number === 0)) {
       const last = lastReloadBefore(history, at);
-      holds(isReloadOwed(history, last, at) || isReloadAsked(history, last, at), `read at ${at}`);
+      if (isReloadUrgent(history, last, at) || isReloadAsked(history, last, at)) continue;
+      holds(mayBeInvalidatedByWrite(history, 0, last.at, at), `read at ${at}`);
+      // So a queue of writes costs one reload. But whoever asks for the list does not wait for that queue.
+      const asks = [...history.loads.filter(({ isMore }) => isMore), ...history.activations];
+      const isAsking = anyBetween(asks, last.at, at) || history.loads.some((load) => mayBeLive(load, at));
+      holds(!hasSuccessor(history, at) || isAsking, `during a queue at ${at}`);
     }
   },
 
@@ -133,7 +188,9 @@ export const progressChecks = {
     for (const read of reads) {
       const first = firstPageOf(history, read);
       holds(first === lastReloadBefore(history, read.at), `read at ${read.at}`);
-      holds(!isReloadOwed(history, first, read.at) || mayBeSpared(history, 0, read.at), `read at ${read.at}`);
+      // While other writes are pending, the reload that a finished write owes lets this one land first.
+      const isOutOfDate = isWriting(history, read.at) ? isReloadUrgent : isReloadOwed;
+      holds(!isOutOfDate(history, first, read.at) || mayBeSpared(history, 0, read.at), `read at ${read.at}`);
     }
   },
 
@@ -147,20 +204,21 @@ export const progressChecks = {
     }
   },
 
-  'Q11 a reload that is under way goes on, and one that is owed waits only for a write or a read': (
-    history,
-  ) => {
-    for (const { at, endedAt } of timedSteps(history)) {
-      if (inFlight(history, 0, endedAt)[0]) continue;
-      const last = lastReloadBefore(history, endedAt);
-      const isOwed = isReloadOwed(history, last, endedAt);
-      holds(isOwed ? isWriting(history, endedAt) : outcomeTimeOf(history, last) < endedAt, `at ${at}`);
-    }
-  },
+  'Q11 a reload that is under way goes on, and one that is owed waits only for a read, an unsafe write or a queue':
+    (history) => {
+      for (const { at, endedAt } of timedSteps(history)) {
+        if (inFlight(history, 0, endedAt)[0]) continue;
+        const last = lastReloadBefore(history, endedAt);
+        if (isReloadUrgent(history, last, endedAt)) holds(isHeld(history, endedAt), `at ${at}`);
+        else if (isOwedByWrite(history, last.at, endedAt))
+          holds(isHeld(history, endedAt) || hasSuccessor(history, endedAt), `owed at ${at}`);
+        else holds(outcomeTimeOf(history, last) < endedAt, `unfinished at ${at}`);
+      }
+    },
 
-  'Q11 a poll comes when it is due, or else after the last write': (history) => {
+  'Q11 a poll comes when it is due, or else after an unsafe write': (history) => {
     for (const { at, endedAt } of history.pollEvery ? timedSteps(history) : [])
-      holds(idleTimeAt(history, endedAt) < history.pollEvery || isWriting(history, endedAt), `at ${at}`);
+      holds(idleTimeAt(history, endedAt) < history.pollEvery || isHeld(history, endedAt), `at ${at}`);
   },
 
   'Q11 a caller waits only while there is a read, or a call of more for a write': (history) => {
@@ -169,7 +227,10 @@ export const progressChecks = {
 
       if (!callers[0] || inFlight(history, 0, endedAt)[0]) continue;
       const last = lastReloadBefore(history, endedAt);
-      const awaitsReload = isReloadOwed(history, last, endedAt) || isReloadAsked(history, last, endedAt);
+      const awaitsReload =
+        isReloadOwed(history, last, endedAt) ||
+        isReloadAsked(history, last, endedAt) ||
+        awaitsLastWrite(history, last, endedAt);
       holds(isWriting(history, endedAt) && (awaitsReload || isPageWanted(history, endedAt)), `at ${at}`);
     }
   },

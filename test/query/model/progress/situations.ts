@@ -10,9 +10,10 @@ import {
   unsafePushes,
   views,
 } from '../lists/views.js';
-import { freeWaits } from './checks.js';
+import { freeWaits, reloadWaits } from './checks.js';
 import { PAGE_TIME } from './scenarios.js';
 import {
+  duePolls,
   idleTimeAt,
   isPageWanted,
   isPending,
@@ -46,7 +47,31 @@ const reloadRests = (occurs) => (history) =>
     );
   });
 
+/** One of these times gets its reload while a safe write goes on for more than a page time. */
+const reloadsDuringWrite =
+  (timesOf, occurs = (_wait) => true) =>
+  (history) =>
+    reloadWaits(history).some(
+      (wait) =>
+        timesOf(history).some(({ at }) => at === wait.at) &&
+        occurs(wait) &&
+        history.writes.some(
+          (write) =>
+            isPending(write, wait.at) &&
+            isPending(write, wait.until) &&
+            history.clock[write.endedAt] - history.clock[wait.at] > PAGE_TIME,
+        ),
+    );
+
 export const situations = {
+  'an invalidation gets its reload during a long safe write': reloadsDuringWrite(
+    ({ invalidations }) => invalidations,
+  ),
+  'an invalidation during a long safe write waits for a read': reloadsDuringWrite(
+    ({ invalidations }) => invalidations,
+    ({ ms }) => ms > 0,
+  ),
+  'a poll is made during a long safe write': reloadsDuringWrite(duePolls),
   'a page shows beneath a write that waits for an undo': pageMeetsWrite(
     (write, read) =>
       !write.idempotent &&
@@ -142,9 +167,9 @@ export const situations = {
     timedReads(history).some(
       ({ at, now }) =>
         stepAt(history, at).type === 'wait' &&
-        history.writes.some((write) => write.endedAt < at && now - write.now < history.pollEvery),
+        history.writes.some((write) => write.at < at && now - write.now < history.pollEvery),
     ),
-  'a poll falls due during a write': (history) =>
+  'a poll falls due during an unsafe write': (history) =>
     history.pollEvery > 0 &&
     timedSteps(history).some(
       ({ endedAt }) => !inFlight(history, 0, endedAt)[0] && idleTimeAt(history, endedAt) > history.pollEvery,

@@ -15,6 +15,21 @@ export const endOf = ({ abortedAt, repliedAt }) => Math.min(abortedAt ?? Infinit
 /** Whether a write has not ended. One that is undone before it is sent ends with its step's call. */
 export const isPending = ({ at, endedAt }, time) => at < time && time < endedAt;
 
+/** Whether a write that is not idempotent is in flight. */
+export const isHeld = ({ writes }, time) =>
+  writes.some((write) => isUnsafe(write, time) && isPending(write, time));
+
+/** Whether a write is in flight that was sent in the step in which another ended, as the next of a queue is. */
+export const hasSuccessor = (history, time) =>
+  history.writes.some(
+    (write) =>
+      write.startedAt < time &&
+      isPending(write, time) &&
+      history.writes.some(
+        ({ endedAt }) => stepAt(history, write.startedAt).at <= endedAt && endedAt < write.startedAt,
+      ),
+  );
+
 /** For each call of `more`, the span in which its page is wanted: until a page is added, or the call has ended. */
 export const wantedPages = remembered((history) =>
   history.loads
@@ -32,12 +47,16 @@ export const wantedPages = remembered((history) =>
 
 export const isPageWanted = (history, time) => wantedPages(history).some((page) => isPending(page, time));
 
-/** An unsafe write holds up a next page until it has ended and, if it succeeds, until the writes before it have. */
-const waitsForWrite = ({ writes }, time) =>
-  writes.some(
+/**
+ * An unsafe write holds up a next page until it has ended. If it succeeds, it does so until the writes before it have
+ * ended too, or a reload that began after its success has landed.
+ */
+const waitsForWrite = (history, time) =>
+  history.writes.some(
     (write) =>
       isUnsafe(write, time) &&
-      (write.outcome.status === 'done' ? writes.slice(0, write.index + 1) : [write]).some((one) =>
+      viewAt(history, 0, time).source.at < write.endedAt &&
+      (write.outcome.status === 'done' ? history.writes.slice(0, write.index + 1) : [write]).some((one) =>
         isPending(one, time),
       ),
   );
