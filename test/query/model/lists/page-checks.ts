@@ -23,6 +23,7 @@ import {
   isOrphan,
   mayBeSpared,
   mayInvalidate,
+  mayOutlastWrite,
   overlaps,
   readsOf,
   requestsOf,
@@ -120,6 +121,7 @@ export const pageChecks = {
       const [read] = requestsOf(history, id, step.at);
       if (read && (mayBeSpared(history, id, step.at) || hasUnheardInvalidation(history, read, step.at)))
         continue;
+      if (read && mayOutlastWrite(history, read, step.at)) continue;
       assert.deepEqual(during(readsOf(history, id), step), []);
     }
   }),

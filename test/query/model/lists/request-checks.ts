@@ -23,6 +23,7 @@ import {
   isSpoiledTwice,
   mayBeSpared,
   mayBeInvalidatedByWrite,
+  mayOutlastWrite,
   metUnsafePush,
   readsOf,
   requestsOf,
@@ -144,9 +145,7 @@ export const requestChecks = {
           continue;
         if (!during(readsOf(history, id), step)[0] || mayBeSpared(history, id, step.at)) continue;
         const from = beganAt(history, firstPageOf(history, failed));
-        if (becameActive(history, from, step.at)) continue;
-        // While other writes are pending, the reload that a finished write owes lets this one end first.
-        if (isWritten(history, id, step.at) && mayBeInvalidatedByWrite(history, id, from, step.at)) continue;
+        if (becameActive(history, from, step.at) || mayOutlastWrite(history, failed, step.at)) continue;
         holds(hasUnheardInvalidation(history, failed, step.at), `at ${step.at}`);
       }
     }),

@@ -64,10 +64,14 @@ export const invalidates = ({ startedAt, reload, outcome }) =>
   !!startedAt && (reload || outcome.status !== 'done');
 
 /** Whether no other write to an entry is sure to be pending when this one ends. */
-export const mayBeLast = ({ writes, resets }, id, { endedAt, settledAt }) =>
-  !of(writes, id).some(
-    (other) => other.at < endedAt && settledAt < other.endedAt && !anyBetween(resets, other.at, settledAt),
+export function mayBeLast(history, id, { endedAt, settledAt }) {
+  // A write that supersedes this one is there before it ends. One that is called in reaction may come too late.
+  const calledBy = stepAt(history, settledAt).reacted[0] ? endedAt : settledAt;
+  return !of(history.writes, id).some(
+    (other) =>
+      other.at < calledBy && settledAt < other.endedAt && !anyBetween(history.resets, other.at, settledAt),
   );
+}
 
 /** The first reads of the reloads that began over pending writes. Each is an extra, and the last write owes another. */
 export const earlyReloads = remembered((history, id) =>
@@ -111,6 +115,11 @@ export const mayBeInvalidatedByWrite = (history, id, from, to) =>
   of(history.writes, id).some(
     (write) => write.endedAt < to && from < write.settledAt && mayInvalidate(history, id, write),
   );
+
+/** Whether a finished write may owe a reload that lets the one of this read end first, as other writes are pending. */
+export const mayOutlastWrite = (history, read, time) =>
+  isWritten(history, read.id, time) &&
+  mayBeInvalidatedByWrite(history, read.id, beganAt(history, firstPageOf(history, read)), time);
 
 /** The unsafe writes to an entry that were sent in this span. */
 export const sentUnsafely = ({ writes }, id, from, to) =>
