@@ -14,6 +14,8 @@ export interface SerializedError {
 }
 
 const MAX_CAUSES = 5;
+/** How many reasons of `AggregateError`s are kept in all, however they are nested. */
+const MAX_REASONS = 100;
 /** How many values one field may hold. */
 const MAX_VALUES = 1_000;
 /** The fields that have rules of their own. `serialize` reads the first five in this order, and drops `stack`. */
@@ -21,7 +23,8 @@ const SET_APART = ['name', 'message', 'code', 'status', 'cause', 'stack'];
 
 /**
  * Turns whatever was thrown into JSON-safe data. It keeps `name`, `message`, `code`, `status`, other own
- * fields that are JSON-safe, and up to five causes. It drops the stack, and never throws.
+ * fields that are JSON-safe, up to five causes, and up to 100 `errors` of an `AggregateError`. It drops the stack,
+ * and never throws.
  * @example asyncFactory<State>(create).mapError(serializeError)
  */
 export function serializeError(thrown: unknown): SerializedError {
@@ -48,6 +51,7 @@ function serialize(
   thrown: unknown,
   causes: number,
   fieldsOf: (error: object) => string[] = Object.keys,
+  room = { reasons: MAX_REASONS },
 ): SerializedError {
   if (typeof thrown !== 'object' || thrown === null) {
     return { name: 'Error', message: orNothing(() => String(thrown)) ?? '' };
@@ -55,12 +59,23 @@ function serialize(
   // These may be getters on a prototype, as on a DOMException or a Response.
   const read = (field: string): unknown => orNothing(() => Reflect.get(thrown, field) as unknown);
   const [name, message, code, status, cause] = SET_APART.map(read);
+  const serializeInner = (inner: unknown): SerializedError => serialize(inner, causes - 1, Object.keys, room);
+  function reasons(): SerializedError[] | undefined {
+    const errors = read('errors');
+    if (!Array.isArray(errors) || causes === 0) return undefined;
+    const kept: unknown[] = errors.slice(0, room.reasons);
+    if (name !== 'AggregateError' && !kept.some((each) => each instanceof Error)) return undefined;
+    room.reasons -= kept.length;
+    return Array.from(kept, serializeInner);
+  }
   const fields: [string, unknown][] = [
     ['name', typeof name === 'string' ? name : 'Error'],
     ['message', typeof message === 'string' ? message : ''],
     ['code', scalar(code)],
     ['status', scalar(status)],
-    ['cause', cause !== undefined && causes > 0 ? serialize(cause, causes - 1) : undefined],
+    ['cause', cause !== undefined && causes > 0 ? serializeInner(cause) : undefined],
+    // An own field `errors` that is JSON-safe comes later, and so takes the place of this.
+    ['errors', orNothing(reasons)],
   ];
   const copy = jsonCopier(MAX_VALUES);
   for (const field of orNothing(() => fieldsOf(thrown)) ?? []) {

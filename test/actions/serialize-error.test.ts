@@ -6,6 +6,35 @@ import { throwing } from '../support/app.js';
 const errorWith = (fields) => Object.assign(new Error('Oops'), fields);
 const OOPS = { name: 'Error', message: 'Oops' };
 
+describe('serializeError of an AggregateError', () => {
+  const { AggregateError } = globalThis as any;
+
+  it('keeps each reason, serialized, also beneath a cause', () => {
+    const cause = new AggregateError([errorWith({ code: 'ECONNREFUSED', port: 80 }), 'text']);
+    assert.deepEqual(serializeError(errorWith({ cause })).cause, {
+      name: 'AggregateError',
+      message: '',
+      errors: [
+        { ...OOPS, code: 'ECONNREFUSED', port: 80 },
+        { name: 'Error', message: 'text' },
+      ],
+    });
+  });
+
+  it("keeps another error's list of errors, and leaves a JSON-safe list as it is", () => {
+    assert.deepEqual(serializeError(errorWith({ errors: [errorWith({})] })).errors, [OOPS]);
+    assert.deepEqual(serializeError(errorWith({ errors: ['a', { b: 1 }] })).errors, ['a', { b: 1 }]);
+  });
+
+  it('keeps 100 reasons in all, even if they are circular', () => {
+    for (const width of [3, 500]) {
+      const error = new AggregateError([]);
+      error.errors = Array(width).fill(error);
+      assert.equal(JSON.stringify(serializeError(error)).match(/AggregateError/g)!.length, 101);
+    }
+  });
+});
+
 describe('serializeError', () => {
   it('keeps the name, message, code, status and other JSON-safe fields, and drops the stack', () => {
     const fields = { code: 'E_LIMIT', status: 0, details: { hints: ['wait', 5, null, false] } };
