@@ -66,6 +66,26 @@ export interface OwnFieldsOptions<State, Routine> extends FieldsOptions<
   readonly error?: FieldTarget<NoInfer<State>, StageActionOf<Routine, 'failed'>>;
 }
 
+/** The state of a `fieldsReducer` that has reducers but no `initial`. Nothing says which fields those reducers write. */
+export type OpenFields<Loading extends string> = Readonly<Record<string, unknown>> &
+  (string extends Loading ? unknown : { readonly [Name in Loading]: boolean });
+
+/** The options of a `fieldsReducer` that has both field names and reducers, and no `initial`. */
+export interface MixedFieldsOptions<State, Routine, Loading> extends FieldsOptions<
+  CarriedBy<Routine>['result'],
+  CarriedBy<Routine>['error'],
+  unknown,
+  unknown
+> {
+  readonly initial?: never;
+  /** The name of the loading flag, or a reducer for the `started` action. */
+  readonly loading?: Loading | ((state: State, action: StageActionOf<Routine, 'started'>) => NoInfer<State>);
+  /** The name of the field for the result, or a reducer for the `done` action. */
+  readonly success?: string | ((state: State, action: StageActionOf<Routine, 'done'>) => NoInfer<State>);
+  /** The name of the field for the error, or a reducer for the `failed` action. */
+  readonly error?: string | ((state: State, action: StageActionOf<Routine, 'failed'>) => NoInfer<State>);
+}
+
 /** The action of a routine's stage, or an action with an unknown payload if there is only a type prefix. */
 export type StageActionOf<Routine, Role extends string> = Routine extends
   { async: Record<Role, infer Creator> } | Record<Role, infer Creator>

@@ -12,6 +12,8 @@ import type {
   FieldNames,
   FieldsOptions,
   FieldsState,
+  MixedFieldsOptions,
+  OpenFields,
   OwnFieldsOptions,
   WithFailureField,
 } from './fields-options.js';
@@ -64,6 +66,16 @@ export function fieldsReducer<State extends object, Routine extends LifecycleOrT
   routine: Routine,
   options: OwnFieldsOptions<State, Routine>,
 ): StateReducer<State>;
+/**
+ * Makes a reducer from both field names and reducers. To give the state's other fields their types, annotate a
+ * reducer's `state`, or add `initial`.
+ * @example fieldsReducer('USER', { loading: 'busy', error: (state, action) => ({ ...state, problem: action.payload }) })
+ */
+export function fieldsReducer<
+  Routine extends LifecycleOrType,
+  Loading extends string = never,
+  State extends object = OpenFields<Loading>,
+>(routine: Routine, options: MixedFieldsOptions<State, Routine, Loading>): StateReducer<State>;
 export function fieldsReducer(routine: unknown, given: object = {}): unknown {
   check(given && typeof given === 'object', PLACE, 'an options object', given);
   const options: LooseOptions = given;

@@ -102,6 +102,7 @@ export type {
 } from '../match/where.js';
 export type * from '../policies/giving.js';
 export type * from './query.js';
+export type * from './retired.js';
 export type {
   IsKept,
   JsonFields,
@@ -115,6 +116,8 @@ export type {
   FieldNames,
   FieldTarget,
   FieldsOptions,
+  MixedFieldsOptions,
+  OpenFields,
   OwnFieldsOptions,
   StageActionOf,
   WithFailureField,
