@@ -10,7 +10,7 @@ import {
 import { useStore } from 'react-redux';
 import { PendingSnapshot } from '../query/hydration/pending-snapshot.js';
 import { demandSnapshot, type Snapshot } from '../query/hydration/snapshot.js';
-import { PendingSnapshots } from './pending-snapshots.js';
+import { snapshotsContext } from './pending-snapshots.js';
 
 /**
  * Puts a snapshot from `dehydrate` into the store. Hooks beneath it have the snapshot's data in their first render,
@@ -23,7 +23,7 @@ export function Hydrate(props: {
 }): ReactElement {
   const { snapshot, children } = props;
   const store = useStore();
-  const outer = useContext(PendingSnapshots);
+  const outer = useContext(snapshotsContext());
   // Compare by id, so that a snapshot which is parsed again in each render is not treated as a new snapshot.
   const identity = snapshot?.id ?? snapshot;
   const pending = useMemo(() => {
@@ -35,7 +35,7 @@ export function Hydrate(props: {
   const snapshots = useMemo(() => (pending ? [...outer, pending] : outer), [outer, pending]);
   // The children keep their place, and so their state, when a snapshot comes or goes.
   return createElement(
-    PendingSnapshots.Provider,
+    snapshotsContext().Provider,
     { value: snapshots },
     pending && createElement(Handover, { pending }),
     children,

@@ -2,7 +2,8 @@ import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'react-redux';
 import { check } from '../checks/arguments.js';
 import { definitionOf } from '../query/definition/definition.js';
-import type { PagedQuery } from '../query/definition/paged-types.js';
+import type { PagedQuery, PageMembers } from '../query/definition/paged-types.js';
+import type { QueryLike } from '../query/definition/query-types.js';
 import { loadMoreForReaders, type ShownEntry } from '../query/pages/reader-more.js';
 import type { StateOf } from '../state/failure-state.js';
 import { useEntry, type UseQueryArgs } from './use-query.js';
@@ -28,7 +29,10 @@ export type PagedState<Data, Err, Failures> = StateOf<Data, Err, Failures> & Pag
  * @example const { data, hasMore, more } = usePagedQuery(feeds, { tag });
  */
 export function usePagedQuery<Params, Data, Err, State, Extra, Failures>(
-  query: PagedQuery<Params, Data, Err, State, Extra, Failures>,
+  query:
+    | PagedQuery<Params, Data, Err, State, Extra, Failures>
+    | (QueryLike<Params, Data, Err, State, Extra, Failures> &
+        PageMembers<Params, Data, Err, State, Extra, Failures>),
   ...args: UseQueryArgs<NoInfer<Params>>
 ): PagedState<Data, Err, Failures>;
 export function usePagedQuery(query: unknown, ...args: unknown[]): unknown {

@@ -2,7 +2,7 @@ import { useEffect, useInsertionEffect, useMemo, useSyncExternalStore } from 're
 import { checkOptions } from '../checks/arguments.js';
 import { demand } from '../checks/demand.js';
 import { definitionOf } from '../query/definition/definition.js';
-import type { Query } from '../query/definition/query-types.js';
+import type { QueryLike } from '../query/definition/query-types.js';
 import { ListReader } from '../query/readers/list-reader.js';
 import { demandInterval } from '../query/readers/watch.js';
 import type { StateOf } from '../state/failure-state.js';
@@ -17,7 +17,7 @@ import { useSources } from './use-sources.js';
  * @example const authors = useQueries(users, post.authorIds);
  */
 export function useQueries<Params, Data, Err, State, Extra, Failures>(
-  query: Query<Params, Data, Err, State, Extra, Failures>,
+  query: QueryLike<Params, Data, Err, State, Extra, Failures>,
   paramsList: NoInfer<readonly (Params | typeof skipToken)[]> | typeof skipToken,
   options?: Pick<UseQueryOptions, 'skip' | 'pollEvery'>,
 ): readonly StateOf<Data, Err, Failures>[];

@@ -1,7 +1,7 @@
 import { splitArguments } from '../query/definition/arguments.js';
 import { definitionOf, type Definition } from '../query/definition/definition.js';
 import type { QueryArgs } from '../query/definition/params-types.js';
-import type { Query, WatchOptions } from '../query/definition/query-types.js';
+import type { QueryLike, WatchOptions } from '../query/definition/query-types.js';
 import type { View } from '../query/readers/view.js';
 import { demandInterval } from '../query/readers/watch.js';
 import type { StateOf } from '../state/failure-state.js';
@@ -30,7 +30,7 @@ export type UseQueryArgs<Params> = QueryArgs<
  * @example const user = useQuery(users, id);
  */
 export function useQuery<Params, Data, Err, State, Extra, Failures>(
-  query: Query<Params, Data, Err, State, Extra, Failures>,
+  query: QueryLike<Params, Data, Err, State, Extra, Failures>,
   ...args: UseQueryArgs<NoInfer<Params>>
 ): StateOf<Data, Err, Failures>;
 export function useQuery(query: unknown, ...args: unknown[]): Slot {

@@ -4,7 +4,7 @@ import { check } from '../checks/arguments.js';
 import type { ReadableStore } from '../query/cache/caches.js';
 import type { Definition } from '../query/definition/definition.js';
 import type { ReadOptions } from '../query/readers/read-options.js';
-import { PendingSnapshots } from './pending-snapshots.js';
+import { snapshotsContext } from './pending-snapshots.js';
 
 /** Finds where a component's data may come from: the store, the state that a server rendered, and each `<Hydrate>` above. */
 export function useSources(
@@ -16,5 +16,5 @@ export function useSources(
 ] {
   const context = useContext(ReactReduxContext);
   check(context, definition.name, "its hook to be inside react-redux's <Provider>", context);
-  return [context.store, context.getServerState, useContext(PendingSnapshots)];
+  return [context.store, context.getServerState, useContext(snapshotsContext())];
 }

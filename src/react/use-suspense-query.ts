@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { useStore } from 'react-redux';
 import { check } from '../checks/arguments.js';
 import { definitionOf } from '../query/definition/definition.js';
-import type { Query } from '../query/definition/query-types.js';
+import type { QueryLike } from '../query/definition/query-types.js';
 import { suspendedLoadsOf } from '../query/readers/suspended-loads.js';
 import { hasLoaded } from '../query/state/entry.js';
 import type { ParamsArgs } from '../thunks/routine-types.js';
@@ -15,7 +15,7 @@ import { useObserver } from './use-observer.js';
  * @example const user = useSuspenseQuery(users, id);
  */
 export function useSuspenseQuery<Params, Data, Err, State, Extra, Failures>(
-  query: Query<Params, Data, Err, State, Extra, Failures>,
+  query: QueryLike<Params, Data, Err, State, Extra, Failures>,
   ...params: ParamsArgs<NoInfer<Params>>
 ): Data;
 export function useSuspenseQuery(query: unknown, params?: unknown): unknown {

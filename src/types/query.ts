@@ -17,6 +17,7 @@ export type {
   LoadCall,
   NamesLoad,
   NeedsARoutine,
+  QueryLike,
   RoutineFault,
   UpdateOptions,
   WatchedStore,

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { createQuery, optimistic } from 'typescript-fsa-routines/query';
 import { createApp, itRefuses, itRefusesInFullBuild, never, rejection } from '../support/app.js';
+import { isProduction } from '../support/builds.js';
 import { create, createAsync, setUp } from './set-up.js';
 
 describe('G9 clear refusals of queries', () => {
@@ -87,6 +88,7 @@ describe('G9 clear refusals of queries', () => {
     const { dispatch, load } = setUp();
     load();
     const error = await rejection(dispatch(make('lists', createAsync('Other', never)).load(1)));
-    assert.equal(error.message, "createQuery: expected a name that no other query has, got 'lists'");
+    const cure = isProduction ? '' : ' (if a hot reload has renamed its routine, reload the page)';
+    assert.equal(error.message, `createQuery: expected a name that no other query has${cure}, got 'lists'`);
   });
 });

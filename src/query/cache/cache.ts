@@ -5,6 +5,7 @@ import type { Edit, Write } from '../owner/changes.js';
 import { Owner } from '../owner/owner.js';
 import type { Entry } from '../state/entry.js';
 import { selectionsOf, type Invalidated, type Slice } from '../state/reducer.js';
+import { repair } from '../state/repair.js';
 import { keyTest, type Selection } from '../state/selection.js';
 import { compareTables, findEntry } from '../state/table.js';
 import { createIdleList, IdleTime, takeExpired } from './expiry.js';
@@ -74,8 +75,9 @@ export class Cache {
 
   /** Shows each owner what has become of its entry. It dispatches nothing and tells nobody, so a render may call it. */
   catchUp(): void {
-    const found = findSlice(this.definition, this.host.getState());
-    const slice = found?.table ? found : MISSING;
+    // A `slice` option that throws says nothing about the entries, so they stay as they were last seen.
+    const found = findSlice(this.definition, this.host.getState(), this.slice);
+    const slice = found?.table ? repair(found) : MISSING;
     if (slice !== this.slice || this.resets !== this.store.resets) this.observeSlice(slice);
   }
 

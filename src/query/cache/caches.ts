@@ -1,4 +1,5 @@
 // How to get from a store, or from a thunk's arguments, to the caches of that store.
+import { check } from '../../checks/arguments.js';
 import { demand } from '../../checks/demand.js';
 import { detached } from '../../run/attempt.js';
 import type { Send, StoreRuns } from '../../run/records.js';
@@ -7,6 +8,7 @@ import { perStore, runsOf } from '../../run/store.js';
 import { demandSlice, findSlice, type Definition } from '../definition/definition.js';
 import type { WatchedStore } from '../definition/query-types.js';
 import { PREFIX } from '../state/actions.js';
+import { repair } from '../state/repair.js';
 import { Cache } from './cache.js';
 
 /** What a render needs of a store. */
@@ -21,7 +23,7 @@ export interface StoreQueries {
 }
 
 /** Finds the queries of a store. */
-export const queriesOf: (store: StoreRuns) => StoreQueries = /* @__PURE__ */ perStore('caches', () => ({
+export const queriesOf: (store: StoreRuns) => StoreQueries = /* @__PURE__ */ perStore('caches/2', () => ({
   caches: new Map(),
   isActive: true,
 }));
@@ -65,12 +67,22 @@ export function cacheOf(
   const { name, plan } = definition;
   // Requests are shared, so they must not be tied to a worker that happens to call this. They get the store's `dispatch`.
   const host = { dispatch: detached(dispatch), getState, extra };
-  if (!findSlice(definition, getState())) host.dispatch({ type: `${PREFIX}mounted`, payload: {} });
+  const found = findSlice(definition, getState());
+  // Any action makes the reducer put its slice in place, or repair it.
+  if (repair(found) !== found) host.dispatch({ type: `${PREFIX}mounted`, payload: {} });
   if (!mayBeMissing || findSlice(definition, getState())) demandSlice(definition, getState());
 
   const cache = peekCache(definition, host);
   // A hot reload makes the same query again, which is allowed. Another routine under the same query name is a mistake.
-  demand((cache.routine ??= plan.name) === plan.name, 'createQuery', 'a name that no other query has', name);
+  // A hot reload that renames the routine looks just the same, and its entries may be of another type.
+  const isSameQuery = (cache.routine ??= plan.name) === plan.name;
+  check(
+    isSameQuery,
+    'createQuery',
+    'a name that no other query has (if a hot reload has renamed its routine, reload the page)',
+    name,
+  );
+  demand(isSameQuery, 'createQuery', 'a name that no other query has', name);
   cache.definition = definition;
   cache.host = host;
   return cache;

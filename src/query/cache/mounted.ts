@@ -2,6 +2,7 @@ import type { Host } from '../../run/run-record.js';
 import { runsOf } from '../../run/store.js';
 import { definitions, type Definition } from '../definition/definition.js';
 import type { Slice } from '../state/reducer.js';
+import { repair } from '../state/repair.js';
 import { queriesOf } from './caches.js';
 
 /** Lists the queries whose reducers a store has, each with its slice. Of two with one name, the one in use wins. */
@@ -24,9 +25,9 @@ function findSlice({ sliceOf }: Definition, state: unknown): Slice | undefined {
     const table: unknown = slice?.table;
     // The app's own slice may have this name, and a field called `table`.
     const isTable = Array.isArray(table)
-      ? table.every((entry) => 'entryKey' in entry)
+      ? table.length === 0 || table.some((entry) => 'entryKey' in Object(entry))
       : 'branches' in Object(table);
-    return isTable ? slice : undefined;
+    return isTable ? repair(slice) : undefined;
   } catch {
     // The query's `slice` option has thrown, so the query belongs to another store.
     return undefined;

@@ -5,6 +5,8 @@ import { picker } from '../../match/picker.js';
 import { report } from '../../run/report.js';
 import { splitArguments } from '../definition/arguments.js';
 import {
+  ANY_VERSION,
+  decoyOf,
   DEFINITION,
   definitions,
   selectEntry,
@@ -52,11 +54,12 @@ export function assembleQuery(definition: Definition, routine: unknown, extras?:
   const withRules = (rules: readonly StaleRule[]): unknown => ({
     ...extras,
     [DEFINITION]: definition,
+    [ANY_VERSION]: decoyOf(definition),
     get reducerPath() {
       definition.isCombined = true;
       return name;
     },
-    reducer: queryReducer(name, rules),
+    reducer: queryReducer(definition, rules),
     load: loader(loadPlanOf(definition)),
     select: (state: unknown, params: unknown) => shownBy(selectEntry(definition, state, keyOf(params))),
     selectConfirmed: (state: unknown, params: unknown) =>

@@ -6,6 +6,7 @@ import type { Request, RequestKind, RequestSource } from '../owner/requests.js';
 import type { nextPageEnded } from '../owner/scheduler.js';
 import type { Entry, Pages } from '../state/entry.js';
 import type { Slice } from '../state/reducer.js';
+import { repair } from '../state/repair.js';
 import type { Selection } from '../state/selection.js';
 import { findEntry, NO_ENTRIES, type Table } from '../state/table.js';
 
@@ -30,6 +31,11 @@ export interface Definition {
    * state until the next action, so selectors then treat a missing slice as empty instead of throwing.
    */
   isCombined?: true;
+  /**
+   * Set once the query's reducer has been called. Whatever else is found in the slice's place is then taken for saved
+   * state, which the reducer replaces at the next action. redux-persist puts such state there after the reducers have run.
+   */
+  hasReduced?: true;
 }
 
 /** The plan of a run that a query starts. Its extra fields let the inspector tell such runs from the app's own. */
@@ -62,7 +68,28 @@ export interface Paging {
 }
 
 /** The property under which a query object keeps its `Definition`. */
-export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/query');
+export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/query/2');
+
+/** The property that a query of any version has. Versions up to 1.3 keep their `Definition` there. */
+export const ANY_VERSION: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/query');
+
+function refuseOtherVersion(place: string, query: unknown): void {
+  demand(
+    false,
+    place,
+    'a query of the same version of typescript-fsa-routines, not of another version',
+    query,
+  );
+}
+
+/**
+ * What a query keeps under `ANY_VERSION`. The hooks and `optimistic` of versions up to 1.3 take it for a definition, and
+ * call one of these functions before they touch a cache.
+ */
+export function decoyOf({ name, label, paging }: Definition): object {
+  const refuse = (): void => refuseOtherVersion(label, name);
+  return { name, paging, keyOf: refuse, selectionOf: refuse };
+}
 
 /**
  * The most recently created query of each name. Code that needs all of a store's queries starts from here, since the
@@ -70,13 +97,17 @@ export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for('typescript-
  */
 export const definitions: Map<string, Definition> = /* @__PURE__ */ sharedOn(
   globalThis,
-  'queries',
+  'queries/2',
   () => new Map<string, Definition>(),
 );
 
 /** Finds a query's definition, and refuses anything else. */
 export function definitionOf(query: unknown, place: string): Definition {
-  const definition = (query as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION];
+  const { [DEFINITION]: definition, [ANY_VERSION]: isQuery } = Object(query) as {
+    [DEFINITION]?: Definition;
+    [ANY_VERSION]?: object;
+  };
+  if (isQuery && !definition) refuseOtherVersion(place, query);
   check(definition, place, 'the result of createQuery', query);
   return definition;
 }
@@ -87,21 +118,27 @@ export function demandSlice({ name, label, sliceOf }: Definition, state: unknown
   // The message is built only if it is needed, since every load and every `select` comes here.
   if (!slice?.table)
     demand(false, label, `its reducer to be mounted as state.${name}, or a slice option`, slice);
-  return slice;
+  return repair(slice);
 }
 
-/** Finds a query's slice, if it is there. A `slice` option throws while the reducer above the query's is not injected. */
-export function findSlice({ sliceOf }: Definition, state: unknown): Slice | undefined {
+/**
+ * Finds a query's slice, if it is there.
+ * @param ifThrown What to give if the `slice` option throws, as it does while the reducer above the query's is not injected.
+ */
+export function findSlice({ sliceOf }: Definition, state: unknown, ifThrown?: Slice): Slice | undefined {
   try {
     return sliceOf(state);
   } catch {
-    return undefined;
+    return ifThrown;
   }
 }
 
 /** Reads a query's entries from the root state. */
-export const selectTable = (definition: Definition, state: unknown): Table =>
-  definition.isCombined && !definition.sliceOf(state) ? NO_ENTRIES : demandSlice(definition, state).table;
+export function selectTable(definition: Definition, state: unknown): Table {
+  const found = definition.sliceOf(state);
+  const isToCome = found === undefined ? definition.isCombined : definition.hasReduced;
+  return isToCome && !found?.table ? NO_ENTRIES : demandSlice(definition, state).table;
+}
 
 /** Reads a key's entry from the root state. */
 export const selectEntry = (definition: Definition, state: unknown, key: string): Entry | undefined =>

@@ -168,3 +168,12 @@ export interface Query<
     entry?: (payload: PickedPayload<Picker>, action: PickedAction<Picker>) => EntriesOf<Params, Keyed>,
   ) => this;
 }
+
+/**
+ * A query, as the hooks and `optimistic` ask for it: just the members that carry its types. So a wrapper or a fake that
+ * was typed by an earlier release fits, though it lacks the members that have been added since.
+ */
+// `Query` itself is listed so that the compiler can match it by type arguments, not member by member.
+export type QueryLike<Params, Data, Err, State, Extra, Failures, Keyed extends boolean = boolean> =
+  | Query<Params, Data, Err, State, Extra, Failures, string, Keyed>
+  | Pick<Query<Params, Data, Err, State, Extra, Failures, string, Keyed>, '~state' | 'load' | 'invalidate'>;

@@ -2,7 +2,7 @@ import type { StoreRuns } from '../../run/records.js';
 import { perStore } from '../../run/store.js';
 import { queriesOf, type ReadableStore } from '../cache/caches.js';
 
-const followingOf = /* @__PURE__ */ perStore('following', () => ({ hasBegun: false }));
+const followingOf = /* @__PURE__ */ perStore('following/2', () => ({ hasBegun: false }));
 
 /**
  * Subscribes all of a store's caches to the store from now on. Changes are dated when a cache notices them. Without

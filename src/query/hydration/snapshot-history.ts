@@ -72,6 +72,6 @@ export class SnapshotHistory {
 
 /** Finds a store's history of snapshots. */
 export const snapshotHistoryOf: (store: StoreRuns) => SnapshotHistory = /* @__PURE__ */ perStore(
-  'snapshot history',
+  'snapshot history/2',
   () => new SnapshotHistory(),
 );

@@ -2,6 +2,7 @@ import { consult } from '../../checks/callback.js';
 import { demand } from '../../checks/demand.js';
 import type { LiveRun } from '../../run/records.js';
 import { report } from '../../run/report.js';
+import { copyData } from '../../values/copy-data.js';
 import { isEqual, keepEqual } from '../../values/keep-equal.js';
 import { shownBy, type Entry } from '../state/entry.js';
 import type { Selection } from '../state/selection.js';
@@ -216,10 +217,21 @@ export class Changes {
       if (change.edits[0]) onConfirm(change.write, change.edits[0]);
     }
     const { list } = this;
-    if (data !== before) data = keepEqual(list[0] ? before : shown, data);
+    if (data !== before) data = shareWithStored(list[0] ? before : shown, data);
     if (!list[0]) return { data, isBroken };
-    const draft = keepEqual(shown, list.reduce(applyChange, data));
+    const draft = shareWithStored(shown, list.reduce(applyChange, data));
     return { data, draft, confirmed: applyDone(list, data), isBroken };
+  }
+}
+
+/** `keepEqual`, but a getter of the stored data that throws does not keep new data from taking its place. */
+function shareWithStored(stored: unknown, data: unknown): unknown {
+  try {
+    return keepEqual(stored, data);
+  } catch {
+    // This reads all of the new data, and so throws again if the fault lies there.
+    copyData(data);
+    return data;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Step } from '../../actions/step.js';
 import { advance } from '../../run/advance.js';
-import { abort, onEnd } from '../../run/end.js';
+import { abort, fail, onEnd } from '../../run/end.js';
 import type { LiveRun } from '../../run/records.js';
 import { endingOf } from '../../thunks/outcome-step.js';
 import type { IdleTime } from '../cache/expiry.js';
@@ -14,7 +14,13 @@ import { isEnding, isUnsafe, type Write } from './changes.js';
 import type { Content } from './content.js';
 import { nextMove, reloadObstacle, type Facts } from './next-move.js';
 import type { Owner } from './owner.js';
-import { createRequest, type Request, type RequestKind, type Requests } from './requests.js';
+import {
+  createRequest,
+  type Request,
+  type RequestKind,
+  type Requests,
+  type RequestSource,
+} from './requests.js';
 import { checkLanes, checkNotSpoiled } from './warnings.js';
 import type { Watcher, Watchers } from './watchers.js';
 
@@ -135,13 +141,14 @@ export class Scheduler {
    */
   endRequests(event: string, patch: Patch, waits: readonly Wait[], failedRequest?: LiveRun): void {
     const { owner, link, content, requests, watchers } = this;
+    // This reads the app's data, and so may throw. Nothing has been taken out yet.
+    const complete = content.withChanges(patch);
     checkLanes(link.definition, owner.key, watchers, failedRequest);
     watchers.noteResponse(requests.isStatePending);
     const callers = this.callers.take(waits);
     // A next page that arrives between two tries of a reload does not reset their count.
     if (waits.includes('load')) requests.endRestarts();
     const runs = requests.takeAll();
-    const complete = content.withChanges(patch);
     // Data may be `null`, so only `undefined` falls through to these defaults.
     const { data = patch.step?.kind === 'done' ? complete.step!.value : content.data } = complete;
     const { draft: shown = data } = complete;
@@ -201,8 +208,14 @@ export class Scheduler {
       // An action that the cache has yet to see, such as a removal, may make the response useless.
       link.sync();
       if (requests.get(kind) !== request) return;
-      if (kind === 'reload') this.reloadEnded(request);
-      else definition.paging!.nextPageEnded(this, request);
+      try {
+        // A response cannot be stored while the query's `slice` option throws.
+        link.definition.sliceOf(link.host.getState());
+        if (kind === 'reload') this.reloadEnded(request);
+        else definition.paging!.nextPageEnded(this, request);
+      } catch (error) {
+        this.responseThrew(source, error);
+      }
     });
     this.watchers.noteRequest(mount);
     this.updateTimers();
@@ -235,6 +248,14 @@ export class Scheduler {
     if (callers.has('moreForReload') || (callers.has('moreForPage') && !isWatched))
       requests.owe('after the last write');
     this.endRequests('answered', { step }, isWatched ? ['load', 'moreForPage'] : ['load'], run);
+  }
+
+  /** A response could not be taken in, as when one of its getters throws. The entry and its callers get that failure. */
+  private responseThrew(source: RequestSource, error: unknown): void {
+    // The request's run has ended already. A run that never starts gives the error the routine's `mapError` and failures.
+    const { run } = createRequest(source);
+    fail(run, error);
+    this.endRequests('answered', { step: endingOf(run.outcome!) }, EVERY_WAIT, run);
   }
 
   private reloadEnded(request: Request): void {

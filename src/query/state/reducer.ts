@@ -1,9 +1,11 @@
+import { advice } from '../../checks/advice.js';
 import type { LooseAction } from '../../match/action-pattern.js';
 import { fold, IDLE, settle, type Slot } from '../../state/fold.js';
 import { RESET_ALL } from '../../state/reset.js';
 import { defined } from '../../values/fields.js';
 import { INVALIDATED, PREFIX, REMOVED, type KeyedPatch } from './actions.js';
 import { keepSame, shownBy, type Entry } from './entry.js';
+import { repair, trust } from './repair.js';
 import { keyTest, type Selection } from './selection.js';
 import { entriesOf, findEntry, putEntry, type Table } from './table.js';
 
@@ -29,29 +31,42 @@ export type StaleRule = (action: LooseAction) => Selection | undefined;
 type Payload = { readonly query?: string; readonly entries?: readonly KeyedPatch[] } & Selection;
 
 /**
- * Makes the reducer of the query with this name. Each empty slice is a new object, so that the cache can detect a reset
- * even if the slice was already empty.
+ * Makes a query's reducer. Each empty slice is a new object, so that the cache can detect a reset even if the slice was
+ * already empty.
  */
 export const queryReducer =
-  (name: string, rules: readonly StaleRule[]) =>
-  (slice: Slice = { table: [] }, action: LooseAction): Slice => {
-    const { type } = action;
-    if (type === RESET_ALL) return { table: [] };
-    if (typeof type !== 'string' || !type.startsWith(PREFIX)) {
-      if (rules.length === 0) return slice;
-      const selections = rules.map((rule) => rule(action)).filter((selection) => !!selection);
-      return selections.length > 0 ? invalidate(slice, selections, outdate) : slice;
-    }
-    const payload = action.payload as Payload;
-    if (type === INVALIDATED && (payload.query ?? name) === name)
-      return invalidate(slice, [payload], payload.query === name ? outdate : closePages);
-    if (payload.query !== name) return slice;
-    if (type === REMOVED) return invalidate(slice, [payload], () => undefined);
-    let { table } = slice;
-    for (const patch of payload.entries ?? [payload as KeyedPatch])
-      table = applyPatch(slice.table, table, patch);
-    return { ...slice, table };
+  (query: { readonly name: string; hasReduced?: true }, rules: readonly StaleRule[]) =>
+  (found: Slice = { table: [] }, action: LooseAction): Slice => {
+    const { name } = query;
+    query.hasReduced = true;
+    const slice = repair(found);
+    if (slice !== found)
+      console.error(
+        `typescript-fsa-routines: query ${name} dropped saved state that it cannot read` +
+          advice('. Its undamaged entries are kept, and the others load again when they are used.'),
+      );
+    const next = reduce(name, rules, slice, action);
+    return next === slice ? next : trust(next);
   };
+
+function reduce(name: string, rules: readonly StaleRule[], slice: Slice, action: LooseAction): Slice {
+  const { type } = action;
+  if (type === RESET_ALL) return { table: [] };
+  if (typeof type !== 'string' || !type.startsWith(PREFIX)) {
+    if (rules.length === 0) return slice;
+    const selections = rules.map((rule) => rule(action)).filter((selection) => !!selection);
+    return selections.length > 0 ? invalidate(slice, selections, outdate) : slice;
+  }
+  const payload = action.payload as Payload;
+  if (type === INVALIDATED && (payload.query ?? name) === name)
+    return invalidate(slice, [payload], payload.query === name ? outdate : closePages);
+  if (payload.query !== name) return slice;
+  if (type === REMOVED) return invalidate(slice, [payload], () => undefined);
+  let { table } = slice;
+  for (const patch of payload.entries ?? [payload as KeyedPatch])
+    table = applyPatch(slice.table, table, patch);
+  return { ...slice, table };
+}
 
 function applyPatch(base: Table, table: Table, patch: KeyedPatch): Table {
   const { key, step, data, draft, dropped = [] } = patch;

@@ -8,7 +8,8 @@ export type Table = readonly Entry[] | { readonly branches: readonly Table[] };
 /** Stands for the table of a slice that is not there yet. */
 export const NO_ENTRIES: Table = [];
 
-const WIDTH = 16;
+/** How many branches a table has. */
+export const WIDTH = 16;
 const MAX_LIST = 8;
 /** A 32-bit hash has this many hexadecimal digits, and each level of the tree branches on one of them. */
 const MAX_DEPTH = 8;

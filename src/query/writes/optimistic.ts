@@ -8,7 +8,7 @@ import type { Cache } from '../cache/cache.js';
 import { cacheOf } from '../cache/caches.js';
 import { definitionOf } from '../definition/definition.js';
 import type { EntriesOf, IfOptional } from '../definition/params-types.js';
-import type { Query } from '../definition/query-types.js';
+import type { QueryLike } from '../definition/query-types.js';
 import { editOf, type Write } from '../owner/changes.js';
 
 /** The options of `optimistic`. `Params` and `Result` are the write's, and `Key` is the query's params. */
@@ -57,7 +57,7 @@ export function optimistic<
   Failures,
   Keyed extends boolean = boolean,
 >(
-  query: Query<Key, Data, Err, State, Extra, Failures, string, Keyed>,
+  query: QueryLike<Key, Data, Err, State, Extra, Failures, Keyed>,
   options: OptimisticOptions<Params, Result, NoInfer<Key>, NoInfer<Data>, NoInfer<Keyed>>,
 ): Policy<Params, unknown, Result>;
 export function optimistic(query: unknown, options: LooseOptions): Policy {
