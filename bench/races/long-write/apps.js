@@ -87,7 +87,7 @@ const rtkQuery = (isViaUi, invalidationBehavior) => (server, send) => {
   });
   const { list, save } = api.endpoints;
   const fixedCacheKey = 'save';
-  dispatch(list.initiate(undefined, { subscriptionOptions: { pollingInterval: POLL_EVERY } }));
+  void dispatch(list.initiate(undefined, { subscriptionOptions: { pollingInterval: POLL_EVERY } }));
   return {
     shown() {
       const { data } = list.select()(getState());

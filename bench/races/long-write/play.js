@@ -24,7 +24,7 @@ export async function play(createApp) {
   await runFor(clock, REST);
   assert.deepEqual([app.shown().posts, server.reads], [server.posts.slice(0, PAGE_SIZE), 1]);
 
-  let invalidatedAt;
+  const invalidatedAt = clock.now + INVALIDATED_AFTER;
   let wait = Infinity;
   let hidesWrite = false;
   function look() {
@@ -36,7 +36,6 @@ export async function play(createApp) {
   app.write();
   await runFor(clock, INVALIDATED_AFTER, { afterTimer: look });
   const readsBefore = server.reads;
-  invalidatedAt = clock.now;
   server.commit(EDITS.revise);
   app.invalidate();
   // A request that starts at once is the invalidation's own, and no poll.
