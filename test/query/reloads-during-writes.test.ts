@@ -134,6 +134,19 @@ describe('a call of more, when a reload during a safe write fails', () => {
     assert.deepEqual(await failEarly({}, scrollAndInvalidate), ['done', 5_000 + 2 * PAGE, '2 1 1 2']);
   });
 
+  it('ends sooner if another write finishes, and owes a reload of its own', async () => {
+    const feed = await setUpTimedFeed({ pages: 1 });
+    feed.like({ takes: 5_000 });
+    feed.like({ takes: 1_000, reload: true });
+    const more = feed.more();
+    feed.server.fails = (page) => page === 1;
+    feed.invalidate();
+    await clock.tickAsync(500);
+    feed.server.fails = () => false;
+    await clock.tickAsync(MINUTE);
+    assert.deepEqual([more.status, more.took, feed.asked()], ['done', 1_000 + 2 * PAGE, '2 1 1 2 1 2']);
+  });
+
   it('fails if a watched entry still lacks its page', async () => {
     assert.deepEqual(await failEarly({}, invalidateAndScroll), ['failed', PAGE, '1 1']);
   });
@@ -162,6 +175,15 @@ describe('the reload that a finished write owes', () => {
     for (let count = 1; count <= 3; count++) app.write(setting({ count }), { ...reloading, gates });
     await app.until(MINUTE);
     assert.deepEqual([app.asked(), app.data().count], ['600', 3]);
+  });
+
+  it('does not wait for a queue that the write was not in', async () => {
+    const app = setUpTimedRecord();
+    const gates = [queue()];
+    for (let count = 1; count <= 4; count++) app.write(setting({ count }), { takes: 300, gates });
+    app.write(rename, { ...reloading, takes: 450 });
+    await app.until(MINUTE);
+    assert.equal(app.asked(), '450 1200');
   });
 
   it('does not keep an invalidation waiting for the rest of the queue', async () => {

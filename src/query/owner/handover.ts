@@ -29,6 +29,11 @@ export class Handover {
     });
   }
 
+  /** A write has ended and owes a reload, which waits only for what that ending lets go, and not for other queues. */
+  forgetSuccessors(): void {
+    this.successors.clear();
+  }
+
   writeSent(write: Write): void {
     if (this.isHandingOver) this.successors.add(write);
   }

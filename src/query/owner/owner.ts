@@ -280,7 +280,10 @@ export class Owner {
     if (!changes.has(write)) return;
     // Only a first load goes on during an unsafe write. Its response may or may not include that write.
     const isStale = changes.end(write) || (isUnsafe(write) && !!requests.get('reload'));
-    if (isStale) requests.expectStale('after the queue');
+    if (isStale) {
+      requests.expectStale('after the queue');
+      content.handover?.forgetSuccessors();
+    }
     if (changes.somePending(({ run }) => !run.started))
       (content.handover ??= new Handover()).awaitSuccessor(() => scheduler.wake());
     if (entry && (write.isShown ?? entry.shown))

@@ -151,7 +151,8 @@ export class Requests {
 
   /** Says why the entry is about to be stale. A reload that is owed already can only become more urgent. */
   expectStale(urgency: Urgency): void {
-    if (!this.isOwed || urgency === 'at once') this.owedUrgency = urgency;
+    if (!this.isOwed || urgency === 'at once' || this.owedUrgency === 'after the last write')
+      this.owedUrgency = urgency;
   }
 
   /** Takes note of a change of the entry in the state, whoever has made it. */

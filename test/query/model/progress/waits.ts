@@ -1,7 +1,7 @@
 // What a list waits for at a given time, by the rules alone.
 import { between, isUnsafe, remembered, stepAt } from '../history.js';
 import { followsFailedReload } from '../lists/page-checks.js';
-import { firstPageOf, isComplete, isNextPage, readsOf, viewAt, views } from '../lists/views.js';
+import { firstPageOf, invalidates, isComplete, isNextPage, readsOf, viewAt, views } from '../lists/views.js';
 
 /** The steps of the timed play. The pages before it, and the rest after it, take no time. */
 export const timedSteps = ({ steps, watchers, playedUntil }) =>
@@ -19,12 +19,16 @@ export const isPending = ({ at, endedAt }, time) => at < time && time < endedAt;
 export const isHeld = ({ writes }, time) =>
   writes.some((write) => isUnsafe(write, time) && isPending(write, time));
 
-/** Whether a write is in flight that was sent in the step in which another ended, as the next of a queue is. */
+/**
+ * Whether a write is in flight that was sent in the step in which another ended, as the next of a queue is. It does not
+ * count once a write outside that queue has ended and owes a reload.
+ */
 export const hasSuccessor = (history, time) =>
   history.writes.some(
     (write) =>
       write.startedAt < time &&
       isPending(write, time) &&
+      !history.writes.some((other) => invalidates(other) && between(other.endedAt, write.startedAt, time)) &&
       history.writes.some(
         ({ endedAt }) => stepAt(history, write.startedAt).at <= endedAt && endedAt < write.startedAt,
       ),
