@@ -104,7 +104,12 @@ export const arrivalsDuringWrites = (history) =>
 
 const isUntouched = (history, id, time) => {
   const since = lastReset(history, time);
-  const wasAllInvalidated = since && stepAt(history, since.at).stays;
+  // Before its first snapshot, the store may see several invalidations at once, and cannot tell what they were for.
+  const unseen = history.edits.filter(
+    ({ tells, at }) =>
+      /invalidate|remove/.test(tells) && (since?.at ?? 0) < at && at < history.deliveries[0].at,
+  );
+  const wasAllInvalidated = unseen.length > 1 || (since && stepAt(history, since.at).stays);
   // A root reducer aborts nothing, so a write may end after it.
   const hasWritten = of(history.writes, id).some(
     (write) => write.at < time && write.settledAt > (since?.at ?? 0),
