@@ -29,6 +29,7 @@ import {
   isHeld,
   isPageWanted,
   isPending,
+  isPollFallingDue,
   obstacleAt,
   outcomeTimeOf,
   timedReads,
@@ -207,7 +208,7 @@ export const progressChecks = {
   'Q11 a reload that is under way goes on, and one that is owed waits only for a read, an unsafe write or a queue':
     (history) => {
       for (const { at, endedAt } of timedSteps(history)) {
-        if (inFlight(history, 0, endedAt)[0]) continue;
+        if (inFlight(history, 0, endedAt)[0] || isPollFallingDue(history, endedAt)) continue;
         const last = lastReloadBefore(history, endedAt);
         if (isReloadUrgent(history, last, endedAt)) holds(isHeld(history, endedAt), `at ${at}`);
         else if (isOwedByWrite(history, last.at, endedAt))
@@ -218,7 +219,7 @@ export const progressChecks = {
 
   'Q11 a poll comes when it is due, or else after an unsafe write': (history) => {
     for (const { at, endedAt } of history.pollEvery ? timedSteps(history) : [])
-      holds(idleTimeAt(history, endedAt) < history.pollEvery || isHeld(history, endedAt), `at ${at}`);
+      holds(idleTimeAt(history, endedAt) <= history.pollEvery || isHeld(history, endedAt), `at ${at}`);
   },
 
   'Q11 a caller waits only while there is a read, or a call of more for a write': (history) => {

@@ -101,6 +101,10 @@ export function idleTimeAt(history, time) {
   return since > time ? 0 : history.clock[time] - history.clock[since];
 }
 
+/** Whether a poll is due at this very ms. Each timer has a step of its own, so the poll's may be the next to fire. */
+export const isPollFallingDue = (history, time) =>
+  history.pollEvery > 0 && idleTimeAt(history, time) === history.pollEvery;
+
 /** The times at which a poll was due. */
 export const duePolls = remembered((history) =>
   timedSteps(history)
