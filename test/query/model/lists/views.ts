@@ -80,6 +80,17 @@ export const earlyReloads = remembered((history, id) =>
   ),
 );
 
+/** The frames in which one may have begun that never reached the server, since a reaction to its start ended it. */
+const unseenEarlyReloads = remembered((history, id) =>
+  views(history, id).filter(
+    ({ at }) =>
+      stepAt(history, at).reacted[0] &&
+      frameAt(history, at + 1).shown[id].status === 'pending' &&
+      !requestsOf(history, id, at)[0] &&
+      isWritten(history, id, at),
+  ),
+);
+
 /** The pushes that may have gone beneath a write that had succeeded, and that waited behind a pending one. */
 const buriedPushes = remembered((history, id) =>
   of(history.pushes, id).filter(({ at }) =>
@@ -97,7 +108,9 @@ export function mayOweLastReload(history, id, write) {
   if (!mayBeLast(history, id, write)) return false;
   const set = setsOf(history, id).findLast(({ at }) => at < write.endedAt);
   const from = Math.max(writingSince(history, id, write), set?.at ?? 0);
-  return anyBetween([...earlyReloads(history, id), ...buriedPushes(history, id)], from, write.settledAt);
+  return [earlyReloads, unseenEarlyReloads, buriedPushes].some((causes) =>
+    anyBetween(causes(history, id), from, write.settledAt),
+  );
 }
 
 /**
