@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { debounce, latest, queue, trailing } from 'typescript-fsa-routines';
+import { debounce, latest, leading, queue, trailing } from 'typescript-fsa-routines';
 import { setActive } from 'typescript-fsa-routines/query';
 import { clock, fakeTime } from './set-up.js';
 import { PAGE, setUpTimedFeed } from './timed-feed.js';
@@ -86,6 +86,16 @@ describe('a reload during a safe write', () => {
     const app = setUpTimedRecord({ policies: [latest({ group: 'record' })], pollEvery: 300 });
     const save = app.write(rename, { gates: [latest({ group: 'record' })] });
     app.invalidate();
+    await app.until(1_000);
+    assert.deepEqual([(await save.outcome()).status, app.asked()], ['done', '1000']);
+  });
+
+  it('waits for any write if the routine leads a group, whose next write it would get skipped', async () => {
+    const gates = [leading({ group: 'record' })];
+    const app = setUpTimedRecord({ policies: gates });
+    app.write(rename);
+    app.invalidate();
+    const save = app.write(setting({ note: 'mine' }), { gates });
     await app.until(1_000);
     assert.deepEqual([(await save.outcome()).status, app.asked()], ['done', '1000']);
   });

@@ -36,9 +36,14 @@ type LooseOptions = OptimisticOptions<unknown, unknown, unknown, unknown>;
 /** The `kind` of the gate that records a call before any other policy can delay or skip it. */
 const EARLY = 'optimistic call';
 
-const sharesGroup = (one: Plan, other: Plan): boolean =>
-  one.policies.some(
-    ({ group }) => group !== undefined && other.policies.some((each) => each.group === group),
+/**
+ * Whether a reload during this write could harm a write: this one, if it shares a `group` with the query's routine, or
+ * a later one, which `leading` would skip while the reload holds its group.
+ */
+const sharesGroup = (write: Plan, query: Plan): boolean =>
+  query.policies.some(
+    ({ kind, group }) =>
+      group !== undefined && (kind === 'leading' || write.policies.some((other) => other.group === group)),
   );
 
 /**
