@@ -132,7 +132,8 @@ export const pageChecks = {
         const from = beganAt(history, read);
         const { source, landed } = viewAt(history, id, read.at);
         if (landed.at < from) holds(!followsFailedReload(history, id, from), `read at ${read.at}`);
-        if (isWatched(history, id, from) || isWatched(history, id, read.at)) continue;
+        // In reactions, a watcher may come before the request starts and leave before its worker is called.
+        if (isWatched(history, id, from) || anyBetween(of(history.watchers, id), from, read.at)) continue;
         holds(!anyBetween(of(history.invalidations, id), source.at, from), `read at ${read.at}`);
         holds(
           !of(history.writes, id).some(
