@@ -196,6 +196,20 @@ describe('the reload that a finished write owes', () => {
     assert.equal(app.asked(), '450 1200');
   });
 
+  it('does not keep a page that pushes have spoiled waiting for the rest of the queue', async () => {
+    const feed = await setUpTimedFeed({ pages: 1 });
+    const like = feed.writer({ idempotent: true, takes: 350, policies: [queue()] });
+    for (const mark of 'ABCDEF') like(mark);
+    const more = feed.more();
+    for (const mark of 'pq') {
+      await clock.tickAsync(PAGE / 2);
+      feed.push(mark);
+      await clock.tickAsync(PAGE / 2);
+    }
+    await clock.tickAsync(MINUTE);
+    assert.deepEqual([more.took, feed.asked()], [4 * PAGE, '2 2 1 2 1 2']);
+  });
+
   it('does not keep an invalidation waiting for the rest of the queue', async () => {
     const app = setUpTimedRecord();
     const gates = [queue()];

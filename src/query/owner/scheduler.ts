@@ -333,6 +333,8 @@ function showNextPage(
   { data, pages, stale }: PagedResult,
 ): void {
   const { link, requests } = scheduler;
+  // The page may lack a push, so its reload does not wait for a queue of writes.
+  if (stale) requests.expectStale('at once');
   const fields = { pages, stale, dropped: link.expire(startedAt) };
   const reload = requests.get('reload');
   // The page shows at once, but no call of `more` may end with data from before an invalidation.
