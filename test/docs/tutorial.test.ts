@@ -16,13 +16,13 @@ describe('the tutorial', () => {
       encoding: 'utf8',
     });
 
-  it('shows every sample of its own and of the how-to page as a file, and installs this version', () => {
+  it('shows every sample of its own and of the how-to pages as a file, and installs this version', () => {
     const samples = PROJECT_PAGES.flatMap((page) => read(page).match(/^```(?!sh)\w+$/gm));
     assert.equal(Object.keys(files).length, samples.length);
     assert.ok(read('docs/tutorial.md').includes(`-${JSON.parse(read('package.json')).version}.tgz`));
   });
 
-  it('compiles with its own tsconfig, with the how-to page, and with no cast', () => {
+  it('compiles with its own tsconfig, with the how-to pages, and with no cast', () => {
     const { stdout, status } = compile();
     assert.deepEqual([stdout, status], ['', 0]);
     assert.doesNotMatch(

@@ -1,4 +1,4 @@
-// The feed in this library, as docs/how-to.md writes it. The rivals' apps have the same methods.
+// The feed in this library, as docs/how-to/ writes it. The rivals' apps have the same methods.
 import { configureStore } from '@reduxjs/toolkit';
 import { actionCreatorFactory, asyncFactory, debounce, trailing } from '../../../dist/esm/index.js';
 import { createPagedQuery, matching, optimistic, setActive } from '../../../dist/esm/query/index.js';
