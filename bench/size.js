@@ -13,6 +13,16 @@ const toolkitStore = from('@reduxjs/toolkit', 'configureStore, createSlice');
 const withQueries =
   ours('asyncFactory') + ours('createQuery, optimistic', '/query') + ours('useQuery, useRoutine', '/react');
 
+// A whole app also has pages, lists of queries and policies. Each rival imports what it has for those. Both can retry,
+// but neither has `debounce`, `latest` or `timeout` for a thunk, and what its app would write instead is not counted.
+const wholeApp =
+  ours('asyncFactory, debounce, latest, queue, retry, timeout') +
+  ours('createQuery, createPagedQuery, matching, optimistic', '/query') +
+  ours('useQuery, usePagedQuery, useQueries, useRoutine', '/react');
+const wholeTanStack =
+  tanStack + from('@tanstack/react-query', 'useInfiniteQuery, useQueries, useMutationState');
+const wholeRtkQuery = rtkQuery + from('@reduxjs/toolkit/query/react', 'retry');
+
 /** A row with `beside` counts what its code adds to an app that has that already. */
 const rows = [
   { name: 'asyncFactory', code: ours('asyncFactory'), budget: 5_200 },
@@ -27,18 +37,25 @@ const rows = [
     budget: 23_500,
   },
   { name: '  beside configureStore and createSlice', code: withQueries, beside: toolkitStore },
+  { name: 'a whole app, with pages, policies and lists of queries', code: wholeApp },
+  { name: '  beside configureStore and createSlice', code: wholeApp, beside: toolkitStore },
   { name: 'the whole main entry', code: `export * from 'typescript-fsa-routines';` },
   { name: '  of which ts-pattern', code: from('ts-pattern', 'NonExhaustiveError') },
   { name: 'createAsyncThunk', code: createAsyncThunk },
   { name: 'TanStack Query with useQuery and useMutation', code: tanStack },
+  { name: '  beside configureStore and createSlice', code: tanStack, beside: toolkitStore },
   { name: 'createAsyncThunk with that TanStack Query', code: createAsyncThunk + tanStack },
   {
     name: '  beside configureStore and createSlice',
     code: createAsyncThunk + tanStack,
     beside: toolkitStore,
   },
+  { name: 'a whole app on TanStack Query', code: wholeTanStack },
+  { name: '  beside configureStore and createSlice', code: wholeTanStack, beside: toolkitStore },
   { name: "RTK Query's createApi, with its hooks", code: rtkQuery },
   { name: '  beside configureStore and createSlice', code: rtkQuery, beside: toolkitStore },
+  { name: 'a whole app on RTK Query', code: wholeRtkQuery },
+  { name: '  beside configureStore and createSlice', code: wholeRtkQuery, beside: toolkitStore },
   {
     name: 'redux-saga with takeLatest, debounce, retry, race, call, put',
     code:
