@@ -12,8 +12,9 @@ import { reportWaits } from './races/waits/report.js';
 
 const clientsOf = ({ ours, rtkQuery, tanStackViaCache, tanStackViaUi }) => ({
   ours,
-  'RTK, delayed': rtkQuery('delayed'),
-  'RTK, immediately': rtkQuery('immediately'),
+  'RTK, delayed': rtkQuery({ invalidationBehavior: 'delayed' }),
+  'RTK, immediately': rtkQuery({ invalidationBehavior: 'immediately' }),
+  'RTK, UI': rtkQuery({ invalidationBehavior: 'immediately', viaUi: true }),
   'TanStack, cache': tanStackViaCache,
   'TanStack, UI': tanStackViaUi,
 });

@@ -4,6 +4,7 @@ import { createApi } from '@reduxjs/toolkit/query';
 import { MutationObserver, QueryClient, QueryObserver } from '@tanstack/query-core';
 import { actionCreatorFactory, asyncFactory, resetAll } from '../../dist/esm/index.js';
 import { createQuery, optimistic } from '../../dist/esm/query/index.js';
+import { keepPending, overlay, pendingEdits } from './overlay.js';
 import { applyEdit } from './server.js';
 
 const FRESH_FOR = 30_000;
@@ -29,53 +30,60 @@ export function ours(server) {
 
 /**
  * The recipe of "Manual Cache Updates": a patch that is undone on failure. Its tag is invalidated after a failure
- * too, as that page advises for writes that overlap.
+ * too, as that page advises for writes that overlap. With `viaUi` it patches nothing, and uses overlay.js instead.
  */
-export const rtkQuery = (invalidationBehavior) => (server) => {
-  const tagsOf = (list) => [{ type: 'List', id: list }];
-  const api = createApi({
-    baseQuery: (send) =>
-      send().then(
-        (data) => ({ data }),
-        ({ message }) => ({ error: message }),
-      ),
-    invalidationBehavior,
-    tagTypes: ['List'],
-    endpoints: (build) => ({
-      list: build.query({
-        query: (list) => () => server.read(list),
-        providesTags: (_data, _error, list) => tagsOf(list),
+export const rtkQuery =
+  ({ invalidationBehavior, viaUi }) =>
+  (server) => {
+    const tagsOf = (list) => [{ type: 'List', id: list }];
+    const api = createApi({
+      baseQuery: (send) =>
+        send().then(
+          (data) => ({ data }),
+          ({ message }) => ({ error: message }),
+        ),
+      invalidationBehavior,
+      tagTypes: ['List'],
+      endpoints: (build) => ({
+        list: build.query({
+          query: (list) => () => server.read(list),
+          providesTags: (_data, _error, list) => tagsOf(list),
+        }),
+        save: build.mutation({
+          query: (edit) => () => server.write(edit),
+          invalidatesTags: (_data, _error, { list }) => tagsOf(list),
+          onQueryStarted(edit, lifecycle) {
+            if (viaUi) return keepPending(api, edit, lifecycle);
+            const { list, at, fields } = edit;
+            // Changing the draft in place gives the narrowest patch, whose undoing spares other edits.
+            const patch = lifecycle.dispatch(
+              api.util.updateQueryData('list', list, (todos) => {
+                if (at === undefined) todos.push({ ...fields });
+                else Object.assign(todos[at], fields);
+              }),
+            );
+            return lifecycle.queryFulfilled.catch(() => patch.undo());
+          },
+        }),
       }),
-      save: build.mutation({
-        query: (edit) => () => server.write(edit),
-        invalidatesTags: (_data, _error, { list }) => tagsOf(list),
-        onQueryStarted({ list, at, fields }, { dispatch, queryFulfilled }) {
-          // Changing the draft in place gives the narrowest patch, whose undoing spares other edits.
-          const patch = dispatch(
-            api.util.updateQueryData('list', list, (todos) => {
-              if (at === undefined) todos.push({ ...fields });
-              else Object.assign(todos[at], fields);
-            }),
-          );
-          queryFulfilled.catch(() => patch.undo());
-        },
-      }),
-    }),
-  });
-  const { dispatch, getState } = configureStore({
-    reducer: { api: api.reducer },
-    middleware: (defaults) => defaults().concat(api.middleware),
-  });
-  const { list: query, save } = api.endpoints;
-  return {
-    watch: (list) => dispatch(query.initiate(list)).unsubscribe,
-    shown: (list) => query.select(list)(getState()).data,
-    edit: (edit) => void dispatch(save.initiate(edit)),
-    reload: (list) => void dispatch(query.initiate(list, { subscribe: false, forceRefetch: true })),
-    invalidate: (list) => dispatch(api.util.invalidateTags(tagsOf(list))),
-    reset: () => dispatch(api.util.resetApiState()),
+    });
+    const { dispatch, getState } = configureStore({
+      reducer: { api: api.reducer, pendingEdits: pendingEdits.reducer },
+      middleware: (defaults) => defaults().concat(api.middleware),
+    });
+    const { list: query, save } = api.endpoints;
+    return {
+      watch: (list) => dispatch(query.initiate(list)).unsubscribe,
+      shown: (list) => overlay(query.select(list)(getState()).data, list, getState().pendingEdits),
+      edit: (edit) => void dispatch(save.initiate(edit)),
+      reload: (list) => void dispatch(query.initiate(list, { subscribe: false, forceRefetch: true })),
+      invalidate: (list) => dispatch(api.util.invalidateTags(tagsOf(list))),
+      reset() {
+        dispatch(api.util.resetApiState());
+        dispatch(pendingEdits.actions.cleared());
+      },
+    };
   };
-};
 
 /** `recipe` gives a mutation's callbacks, and what is shown for the cached data. */
 const tanStack = (recipe) => (server) => {
@@ -89,7 +97,7 @@ const tanStack = (recipe) => (server) => {
   return {
     watch: (list) =>
       new QueryObserver(client, { queryKey: [list], queryFn: () => server.read(list) }).subscribe(() => {}),
-    shown: (list) => show(client.getQueryData([list]), [list]),
+    shown: (list) => show(client.getQueryData([list]), list),
     edit(edit) {
       const key = [edit.list];
       const options = { mutationKey: key, mutationFn: () => server.write(edit), ...callbacks(key) };
@@ -126,9 +134,13 @@ export const tanStackViaCache = tanStack((client, invalidate) => ({
  * `useMutationState` gives them. A write that succeeds stays pending until its reload has ended.
  */
 export const tanStackViaUi = tanStack((client, invalidate) => ({
-  show(todos, mutationKey) {
-    const pending = client.getMutationCache().findAll({ mutationKey, status: 'pending' });
-    return todos && pending.map(({ state }) => state.variables).reduce(applyEdit, todos);
+  show(todos, list) {
+    const pending = client.getMutationCache().findAll({ status: 'pending' });
+    return overlay(
+      todos,
+      list,
+      pending.map(({ state }) => state.variables),
+    );
   },
   callbacks: (key) => ({ onSuccess: () => invalidate(key), onError: () => void invalidate(key) }),
 }));

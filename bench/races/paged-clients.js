@@ -5,6 +5,7 @@ import { createApi } from '@reduxjs/toolkit/query';
 import { InfiniteQueryObserver, MutationObserver, QueryClient } from '@tanstack/query-core';
 import { actionCreatorFactory, asyncFactory, resetAll } from '../../dist/esm/index.js';
 import { createPagedQuery, matching, optimistic } from '../../dist/esm/query/index.js';
+import { keepPending, overlay, pendingEdits } from './overlay.js';
 import { applyEdit, concerns } from './server.js';
 
 const FRESH_FOR = 30_000;
@@ -66,63 +67,74 @@ function scrolling(read, fetchNextPage) {
   return { more, runEffects };
 }
 
-/** An `infiniteQuery`, with the patches of "Manual Cache Updates" in every cached list that an edit concerns. */
-export const rtkQuery = (invalidationBehavior) => (server) => {
-  const tagsOf = (list) => [list ? { type: 'List', id: list } : 'List'];
-  const api = createApi({
-    baseQuery: (send) =>
-      send().then(
-        (data) => ({ data }),
-        ({ message }) => ({ error: message }),
+/**
+ * An `infiniteQuery`, with the patches of "Manual Cache Updates" in every cached list that an edit concerns. With
+ * `viaUi` only a push patches the cache.
+ */
+export const rtkQuery =
+  ({ invalidationBehavior, viaUi }) =>
+  (server) => {
+    const tagsOf = (list) => [list ? { type: 'List', id: list } : 'List'];
+    const api = createApi({
+      baseQuery: (send) =>
+        send().then(
+          (data) => ({ data }),
+          ({ message }) => ({ error: message }),
+        ),
+      invalidationBehavior,
+      tagTypes: ['List'],
+      endpoints: (build) => ({
+        list: build.infiniteQuery({
+          infiniteQueryOptions: PAGING,
+          query:
+            ({ queryArg, pageParam }) =>
+            () =>
+              server.readPage(queryArg, pageParam),
+          providesTags: (_data, _error, list) => tagsOf(list),
+        }),
+        save: build.mutation({
+          query: (edit) => () => server.write(edit),
+          invalidatesTags: (_data, _error, { list }) => tagsOf(list),
+          onQueryStarted(edit, lifecycle) {
+            if (viaUi) return keepPending(api, edit, lifecycle);
+            const patches = patch(edit);
+            return lifecycle.queryFulfilled.catch(() => patches.forEach(({ undo }) => undo()));
+          },
+        }),
+      }),
+    });
+    const { dispatch, getState } = configureStore({
+      reducer: { api: api.reducer, pendingEdits: pendingEdits.reducer },
+      middleware: (defaults) => defaults().concat(api.middleware),
+    });
+    const { list: query, save } = api.endpoints;
+    const patch = (edit) =>
+      api.util
+        .selectCachedArgsForQuery(getState(), 'list')
+        .filter((list) => concerns(list, edit))
+        .map((list) => dispatch(api.util.updateQueryData('list', list, (data) => editPages(data, edit))));
+    const invalidate = (list) => dispatch(api.util.invalidateTags(tagsOf(list)));
+    function read(list) {
+      const { data, status } = query.select(list)(getState());
+      return { data, isFetching: status === 'pending' };
+    }
+    return {
+      ...scrolling(read, (list) =>
+        dispatch(query.initiate(list, { subscribe: false, direction: 'forward' })),
       ),
-    invalidationBehavior,
-    tagTypes: ['List'],
-    endpoints: (build) => ({
-      list: build.infiniteQuery({
-        infiniteQueryOptions: PAGING,
-        query:
-          ({ queryArg, pageParam }) =>
-          () =>
-            server.readPage(queryArg, pageParam),
-        providesTags: (_data, _error, list) => tagsOf(list),
-      }),
-      save: build.mutation({
-        query: (edit) => () => server.write(edit),
-        invalidatesTags: (_data, _error, { list }) => tagsOf(list),
-        onQueryStarted(edit, { queryFulfilled }) {
-          const patches = patch(edit);
-          queryFulfilled.catch(() => patches.forEach(({ undo }) => undo()));
-        },
-      }),
-    }),
-  });
-  const { dispatch, getState } = configureStore({
-    reducer: { api: api.reducer },
-    middleware: (defaults) => defaults().concat(api.middleware),
-  });
-  const { list: query, save } = api.endpoints;
-  const patch = (edit) =>
-    api.util
-      .selectCachedArgsForQuery(getState(), 'list')
-      .filter((list) => concerns(list, edit))
-      .map((list) => dispatch(api.util.updateQueryData('list', list, (data) => editPages(data, edit))));
-  const invalidate = (list) => dispatch(api.util.invalidateTags(tagsOf(list)));
-  function read(list) {
-    const { data, status } = query.select(list)(getState());
-    return { data, isFetching: status === 'pending' };
-  }
-  return {
-    ...scrolling(read, (list) => dispatch(query.initiate(list, { subscribe: false, direction: 'forward' }))),
-    watch: (list) => dispatch(query.initiate(list)).unsubscribe,
-    shown: (list) => todosOf(read(list).data),
-    edit: (edit) => void dispatch(save.initiate(edit)),
-    // An answer that is on its way would overwrite a patch.
-    push: (edit) => (read(edit.list).isFetching ? invalidate(edit.list) : patch(edit)),
-    reload: (list) => void dispatch(query.initiate(list, { subscribe: false, forceRefetch: true })),
-    invalidate,
-    reset: () => dispatch(api.util.resetApiState()),
+      watch: (list) => dispatch(query.initiate(list)).unsubscribe,
+      shown: (list) => overlay(todosOf(read(list).data), list, getState().pendingEdits),
+      edit: (edit) => void dispatch(save.initiate(edit)),
+      // An answer that is on its way would overwrite a patch.
+      push: (edit) => (read(edit.list).isFetching ? invalidate(edit.list) : patch(edit)),
+      reload: (list) => void dispatch(query.initiate(list, { subscribe: false, forceRefetch: true })),
+      invalidate,
+      reset() {
+        dispatch(api.util.resetApiState());
+        dispatch(pendingEdits.actions.cleared());
+      },
+    };
   };
-};
 
 const keyOf = (list) => (list ? ['list', list] : ['list']);
 
@@ -187,8 +199,11 @@ export const tanStackViaCache = tanStack((client, invalidate) => ({
 export const tanStackViaUi = tanStack((client, invalidate) => ({
   show(todos, list) {
     const pending = client.getMutationCache().findAll({ status: 'pending' });
-    const edits = pending.map(({ state }) => state.variables).filter((edit) => concerns(list, edit));
-    return todos && edits.reduce(applyEdit, todos);
+    return overlay(
+      todos,
+      list,
+      pending.map(({ state }) => state.variables),
+    );
   },
   callbacks: (queryKey) => ({
     onSuccess: () => invalidate(queryKey),

@@ -4,7 +4,7 @@ const tick = (at) => ({ list: 'home', at, fields: { done: true } });
 const rename = (title) => ({ list: 'home', at: 0, fields: { title } });
 const [first, second] = [tick(0), tick(1)];
 const [draft, final] = [rename('draft'), rename('final')];
-const addition = { list: 'home', fields: { title: 'added', done: false } };
+const addition = { list: 'home', fields: { id: 'made by the app', title: 'added', done: false } };
 const like = { at: 0, fields: { done: true } };
 const news = rename('from elsewhere');
 
