@@ -17,6 +17,7 @@ const ALL = [
   'mounts',
   'hydration',
   'lists',
+  'invalidates',
   'races',
   'release',
   'walk',

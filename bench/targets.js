@@ -61,6 +61,8 @@ export const targets = {
     // The table is two levels deeper. Work for each entry would give 100.
     writeToOneAmongHundredTimesTheEntries: atMost(2),
   },
+  // Work for each pair of entries would give 100.
+  invalidates: { tenTimesTheEntries: atMost(25) },
   // These are exact, since the clock is fake.
   races: {
     msOfExtraWait: atMost(200),

@@ -2,6 +2,7 @@ export { invalidateAll } from './state/actions.js';
 export { createQuery } from './create/create-query.js';
 export { matching } from './definition/matching.js';
 export { optimistic, type OptimisticOptions } from './writes/optimistic.js';
+export { invalidates, type InvalidatesOptions } from './writes/invalidates.js';
 export { createPagedQuery } from './create/create-paged-query.js';
 export type { PagedQuery } from './definition/paged-types.js';
 export type { Query, QueryOptions, QueryState, WatchOptions } from './definition/query-types.js';

@@ -58,6 +58,8 @@ export interface LoosePolicy {
   readonly kind?: string;
   /** The policy's `group` option. Runs of other routines that name it can delay or abort this routine's runs. */
   readonly group?: string | undefined;
+  /** Its gate only takes note of a call, and never delays it. So it may come before a gate that does. */
+  readonly recordsCall?: true;
   /**
    * If true, a factory's default is kept when a routine has its own policy of this kind, instead of being
    * replaced.

@@ -62,7 +62,7 @@ export interface PagedResult {
 export interface Paging {
   /** Gives the page count and the next cursor for an entry whose data is just this page. */
   readonly firstPage: (page: unknown, params: unknown) => Pages;
-  /** Makes a request that reads pages. Its run's result is an `PagedResult`. */
+  /** Makes a request that reads pages. Its run's result is a `PagedResult`. */
   readonly createRequest: (kind: RequestKind, source: RequestSource) => Request;
   readonly nextPageEnded: typeof nextPageEnded;
 }

@@ -108,7 +108,7 @@ function endUseless(facts: Facts): Move | undefined {
   // However often the reload has been restarted, whoever asks now must not get data from before an invalidation.
   if (hasUnsafeWrite || (isReloadOwed && facts.isJustAsked)) return ['requeue', 'reload'];
   // While writes go on, restarting at the end of each would starve the entry. So the reload in flight finishes first.
-  const isPatient = facts.urgency === 'after the queue' && facts.hasWritesOverData;
+  const isPatient = facts.urgency === 'after the queue' && (facts.hasWritesOverData || facts.isWriteEnding);
   const isOutOfDate = facts.isReloadSpoiled || (isReloadOwed && wantsNewest && !isPatient);
   // A stream of invalidations or pushes must not starve the entry. So at last a reload is left to finish, though stale.
   return isOutOfDate && facts.restarts < MAX_RESTARTS ? ['requeue', 'reload'] : undefined;

@@ -292,6 +292,16 @@ export class Owner {
     link.defer(() => scheduler.reconcile());
   }
 
+  /**
+   * A write has ended that puts some data out of date, and a response that is still to come may be from before it.
+   * Returns whether the entry has such a request, whose response is then given to `isOutOfDate`.
+   */
+  responseDoubted(isOutOfDate: (data: unknown) => boolean): boolean {
+    this.requests.get('reload')?.doubt(isOutOfDate);
+    this.requests.get('nextPage')?.doubt(isOutOfDate);
+    return this.requests.isAnyInFlight;
+  }
+
   // Events of pushes and snapshots
 
   /** The entry is given all of its data, which takes the place of its requests. A wanted next page is asked for anew. */

@@ -35,6 +35,7 @@ export class Request {
   /** The edits of the idempotent writes that have been confirmed since it began. */
   readonly writeEdits: Edit[] = [];
   protected edits: Edit[] = [];
+  private doubts: ((data: unknown) => boolean)[] | undefined;
 
   constructor(plan: Plan, params: unknown, { meta, host }: RequestSource) {
     this.run = new RunRecord(plan, params, meta, host);
@@ -55,7 +56,16 @@ export class Request {
     } else if (!this.includedWrites?.has(write)) this.noteEdit(undefined);
   }
 
-  /** Applies those edits to the data of the response. It gives `undefined` if one of them cannot be applied. */
+  /** Adds a test that tells, from the data of the response, whether a write has put it out of date. */
+  doubt(isOutOfDate: (data: unknown) => boolean): void {
+    (this.doubts ??= []).push(isOutOfDate);
+  }
+
+  isOutOfDate(data: unknown): boolean {
+    return !!this.doubts?.some((test) => test(data));
+  }
+
+  /** Applies the recorded edits to the data of the response. It gives `undefined` if one of them cannot be applied. */
   replayEdits(data: unknown): { readonly data: unknown } | undefined {
     for (const replay of data === undefined ? [] : this.edits) {
       data = replay(data);

@@ -87,7 +87,7 @@ export class Scheduler {
       hasUnsafeWrite: hasWritesOverData && changes.somePending(isUnsafe),
       hasUnsafeSuccess: hasWritesOverData && changes.succeeded.some(({ write }) => isUnsafe(write)),
       hasWriteInGroup: hasWritesOverData && changes.somePending(sharesGroup),
-      isWriteEnding: hasWritesOverData && (!!handover?.isHandingOver || changes.somePending(isEnding)),
+      isWriteEnding: changes.somePending(isEnding) || (hasWritesOverData && !!handover?.isHandingOver),
       hasQueuedSuccessor: hasWritesOverData && !!handover?.hasSuccessorInFlight,
       hasForeignWrites: content.hasForeignWrites,
       hasNextPage: hasNextPage(entry),
@@ -266,15 +266,17 @@ export class Scheduler {
 
     const { data, pages } = (link.definition.paging ? step.value : { data: step.value }) as PagedResult;
     const edited = request.replayEdits(data);
-    if (!edited) {
-      // An edit has thrown on the response. The callers go on waiting, and the reload is made again.
+    const isOutOfDate = request.isOutOfDate(data);
+    // An edit has thrown on the response, or a write has put it out of date. The callers go on waiting, and the reload is
+    // made again. But writes must not starve the entry, so after a restart such a response is shown, as stale.
+    if (!edited || (isOutOfDate && requests.restarts === 0)) {
       requests.takeReloadForRestart();
       return this.reconcile();
     }
     if (request.isSpoiled && content.data !== undefined) checkNotSpoiled(link.definition);
     requests.noteResponse(request);
     if (request.includedWrites) content.changes.dropIncluded(request.includedWrites, data);
-    const stale = content.findOverwritten(request, data) || undefined;
+    const stale = isOutOfDate || content.findOverwritten(request, data) || undefined;
     if (stale) requests.expectStale('after the queue');
     const dropped = link.expire(startedAt);
     const patch: Patch = {
@@ -309,7 +311,10 @@ export function nextPageEnded(scheduler: Scheduler, request: Request): void {
     const response = step.value as PagedResult | undefined;
     const edited = response && request.replayEdits(response.data);
     if (response?.repeatsRow && mayDiscardPage(scheduler)) requests.distrustCursor();
-    else if (edited) return showNextPage(scheduler, request, { ...response, ...edited });
+    else if (edited) {
+      const staleness = request.isOutOfDate(response.data) && { stale: true as const };
+      return showNextPage(scheduler, request, { ...response, ...edited, ...staleness });
+    }
   }
   // The callers go on waiting, so the page is asked for again.
   requests.take('nextPage');

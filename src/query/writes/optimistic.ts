@@ -124,7 +124,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     arrange(policies) {
       // Calls that share one write make one change, so the call is recorded after `share` has joined them.
       const place = policies.map(({ kind }) => kind === 'share' || kind === EARLY).lastIndexOf(true) + 1;
-      const early: LoosePolicy = { kind: EARLY, gate: noteCall, wrap: onSent };
+      const early: LoosePolicy = { kind: EARLY, gate: noteCall, wrap: onSent, recordsCall: true };
       return [...policies.slice(0, place), early, ...policies.slice(place), { gate: showCall }];
     },
   });
