@@ -27,6 +27,7 @@ export function share<Params>(options: Pick<LaneOptions<Params>, 'key'> = {}): P
       const work = (lane.work = joined ?? launch(run));
       const callers = work.callers!;
       callers.add(run);
+      run.sharedWork = work;
       onEnd(run, () => {
         callers.delete(run);
         if (callers.size > 0 || work.outcome) return;

@@ -11,6 +11,7 @@ import { workerDispatch } from './worker-dispatch.js';
 export function advance(run: LiveRun): void {
   const { policies, startsItself } = run.plan;
   run.store.tracer?.onAdvance(run);
+  run.store.onAdvance?.(run);
   if (run.store.closed) abort(run, 'manual');
   try {
     while (!run.outcome && run.position < policies.length) {

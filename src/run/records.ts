@@ -121,6 +121,8 @@ export interface LiveRun extends Attempt, Ring {
   parent?: Attempt | undefined;
   /** Set only on the run that does the work under `share`: the runs of the calls that wait for that work. */
   callers?: Set<LiveRun>;
+  /** Set only on one of those callers: the run that does its work. */
+  sharedWork?: LiveRun;
   promise: Run<unknown, unknown>;
   resolve: (result: unknown) => void;
   reject: (thrown: unknown) => void;
@@ -181,6 +183,11 @@ export interface StoreRuns extends Ring {
   relay?: (action: unknown, sender: Send, dispatch: Send) => unknown;
   /** The inspector sets it while it is mounted. */
   tracer?: Tracer | undefined;
+  /**
+   * Called when a run is made, and again each time that a gate lets it go on. It is set only while `useRuns`
+   * is in use. That hook cannot use `tracer`, because an inspector may set or clear it at any time.
+   */
+  onAdvance?: ((run: LiveRun) => void) | undefined;
 }
 
 /**

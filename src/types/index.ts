@@ -144,3 +144,4 @@ export type {
   RoutineWithDeadFailure,
   ThunkOf,
 } from '../thunks/routine-types.js';
+export type { ListableRoutine, ParamsOfRuns } from '../react/use-runs.js';
