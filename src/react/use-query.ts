@@ -37,6 +37,10 @@ export function useQuery(query: unknown, ...args: unknown[]): Slot {
   return useEntry('useQuery', definitionOf(query, 'useQuery'), args)[0].state;
 }
 
+/**
+ * This list must never grow. A lone object is taken for options if all its fields have these names, so a new name would
+ * turn some program's params into options. A new option belongs on the query, as `keepSettled` does.
+ */
 const OPTIONS = ['skip', 'pollEvery', 'keepPrevious'];
 
 /** What `useQuery` and `usePagedQuery` share: it watches the entry that their arguments name. A skipped hook has no key. */

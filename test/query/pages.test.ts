@@ -438,7 +438,7 @@ describe('a callback of a paged query that goes wrong', () => {
     ],
     [
       () => make({ pages: 2 }),
-      "createPagedQuery: expected one of next, merge, reloadUntil, freshFor, keepFor, key, slice, got 'pages'",
+      "createPagedQuery: expected one of next, merge, reloadUntil, freshFor, keepFor, key, slice, keepSettled, got 'pages'",
     ],
   ]);
 });

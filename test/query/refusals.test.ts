@@ -22,7 +22,7 @@ describe('G9 clear refusals of queries', () => {
     [() => make('a', routine, 5), 'createQuery: expected an options object, got 5'],
     [
       () => make('a', routine, { staleTime: 5 }),
-      "createQuery: expected one of freshFor, keepFor, key, slice, got 'staleTime'",
+      "createQuery: expected one of freshFor, keepFor, key, slice, keepSettled, got 'staleTime'",
     ],
     [() => make('a', routine, { key: 'id' }), "createQuery key: expected a function, got 'id'"],
     [() => make('a', routine, { slice: 'api' }), "createQuery slice: expected a function, got 'api'"],

@@ -81,7 +81,16 @@ export function createPagedQuery<
 ): PagedQuery<EntryParams<Params>, Page, Err, State, Extra, Failures, Name, HasKey<Key>>;
 export function createPagedQuery(name: string, routine: unknown, options: LoosePagedOptions): unknown {
   const place = 'createPagedQuery';
-  checkOptions(options, place, ['next', 'merge', 'reloadUntil', 'freshFor', 'keepFor', 'key', 'slice']);
+  checkOptions(options, place, [
+    'next',
+    'merge',
+    'reloadUntil',
+    'freshFor',
+    'keepFor',
+    'key',
+    'slice',
+    'keepSettled',
+  ]);
   checkFunction(options.next, `${place} next`);
   checkFunction(options.merge, `${place} merge`);
   if (options.reloadUntil !== undefined) checkFunction(options.reloadUntil, `${place} reloadUntil`);

@@ -67,6 +67,6 @@ export function createQuery<
   ...none: UnlessFaulty<RoutineFault<Members> | Exclude<'slice', Options>>
 ): Query<Params, Data, Err, State, Extra, Failures, Name, HasKey<Key>>;
 export function createQuery(name: string, routine: unknown, options: QueryOptions<unknown> = {}): unknown {
-  checkOptions(options, 'createQuery', ['freshFor', 'keepFor', 'key', 'slice']);
+  checkOptions(options, 'createQuery', ['freshFor', 'keepFor', 'key', 'slice', 'keepSettled']);
   return assembleQuery(defineQuery('createQuery', { name, routine, options }), routine);
 }

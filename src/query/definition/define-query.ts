@@ -29,11 +29,13 @@ export function defineQuery(place: string, { name, routine, options, entryParams
   const {
     freshFor = 30_000,
     keepFor = 300_000,
+    keepSettled = false,
     key,
     slice = (state: unknown) => (state as Record<string, unknown> | undefined)?.[name],
   } = options;
   demandCount(freshFor, 0, place, 'freshFor');
   demandCount(keepFor, 0, place, 'keepFor');
+  check(typeof keepSettled === 'boolean', place, 'keepSettled to be true or false', keepSettled);
   if (key !== undefined) checkFunction(key, `${place} key`);
   checkFunction(slice, `${place} slice`);
 
@@ -69,6 +71,7 @@ export function defineQuery(place: string, { name, routine, options, entryParams
     hasKey: !!key,
     freshFor,
     keepFor,
+    keepSettled,
     keyOf,
     selectionOf,
     sliceOf,

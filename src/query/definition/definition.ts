@@ -20,6 +20,7 @@ export interface Definition {
   readonly hasKey: boolean;
   readonly freshFor: number;
   readonly keepFor: number;
+  readonly keepSettled: boolean;
   /** Turns params into the key of their entry. */
   readonly keyOf: (params: unknown) => string;
   /** Turns params, or a `matching()`, into the selection of entries that they stand for. */

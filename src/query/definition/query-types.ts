@@ -17,6 +17,12 @@ export interface QueryOptions<Params, Slice = (state: never) => unknown> {
    */
   readonly keepFor?: number | undefined;
   /**
+   * Makes `useQuery`, `usePagedQuery` and `useQueries` give `'pending'` only until the entry first settles. During a
+   * later request they give its last `'done'` or `'failed'` status and error, with its current data. So a reload does
+   * not unmount what is shown only when `'done'`. The query's `select` still says `'pending'` during every request.
+   */
+  readonly keepSettled?: boolean | undefined;
+  /**
    * Turns params into the plain data that identifies their entry. Use it if the params are not plain data, or hold
    * something that must stay out of the state, such as a token.
    */

@@ -11,6 +11,7 @@ export function applyVerdict(cache: Cache, sent: SnapshotEntry, verdict: Verdict
   if (verdict === 'ignore' || (verdict === 'reload' && !entry)) return;
   const owner = cache.ownerOf(key);
   owner.reserve();
+  if (verdict !== 'reload') owner.snapshotAccepted();
   const stale = verdict !== 'take';
   if (verdict === 'reload') owner.pushed({ stale });
   // The snapshot may lack a recent change, so a `load` that waits must not get its data. The request is made again.

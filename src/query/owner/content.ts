@@ -1,5 +1,5 @@
 import type { Step } from '../../actions/step.js';
-import { storable } from '../../state/fold.js';
+import { storable, type Slot } from '../../state/fold.js';
 import { defined } from '../../values/fields.js';
 import { overwritesThirdValue } from '../../values/third-value.js';
 import type { StoreLink } from '../cache/store-link.js';
@@ -16,6 +16,7 @@ export class Content {
   handover: Handover | undefined;
   private stored: Entry | undefined;
   private showsForeignWrites = false;
+  private failedState: Slot | undefined;
   /** The entry's `loadedAt`, by this machine's clock. A time slightly in the future counts from when it was first seen. */
   private loadedAt: number | undefined;
 
@@ -31,6 +32,11 @@ export class Content {
   /** The confirmed data, beneath any pending change. */
   get data(): unknown {
     return this.stored?.state.data;
+  }
+
+  /** The entry's state when it last settled, if that was a failure. The store forgets it as soon as a request starts. */
+  get lastFailure(): Slot | undefined {
+    return this.failedState;
   }
 
   /** The entry shows changes that this store did not make: another tab's, or those in state that was saved in mid-write. */
@@ -53,6 +59,8 @@ export class Content {
   observe(entry: Entry | undefined): boolean {
     const { stored: before, changes } = this;
     this.stored = entry;
+    if (entry?.state.status !== 'pending')
+      this.failedState = entry?.state.status === 'failed' ? entry.state : undefined;
     this.showsForeignWrites = !!entry?.shown && changes.size === 0;
     if (entry?.loadedAt !== before?.loadedAt) {
       const [loadedAt = Infinity, now] = [entry?.loadedAt, Date.now()];
@@ -63,6 +71,10 @@ export class Content {
     // The entry's first data may or may not include an unsafe write.
     if (before?.state.data === undefined) changes.hide(isUnsafe);
     return true;
+  }
+
+  forgetFailure(): void {
+    this.failedState = undefined;
   }
 
   /**

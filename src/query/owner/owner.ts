@@ -1,4 +1,5 @@
 import type { LiveRun } from '../../run/records.js';
+import type { Slot } from '../../state/fold.js';
 import type { IdleTime } from '../cache/expiry.js';
 import type { StoreLink } from '../cache/store-link.js';
 import type { KeyedParams } from '../definition/keyed-params.js';
@@ -48,6 +49,11 @@ export class Owner {
   /** The entry as it was in the last state that the cache has seen. */
   get entry(): Entry | undefined {
     return this.content.entry;
+  }
+
+  /** The entry's state when it last settled, if that was a failure. It is kept during the next request, for `keepSettled`. */
+  get lastFailure(): Slot | undefined {
+    return this.content.lastFailure;
   }
 
   /** When the store last saw the entry change in any way. Only a snapshot that is clearly newer may replace its data. */
@@ -303,6 +309,11 @@ export class Owner {
   }
 
   // Events of pushes and snapshots
+
+  /** The entry is about to get a snapshot's data. That outdates its last failure, even if a request stays in flight. */
+  snapshotAccepted(): void {
+    this.content.forgetFailure();
+  }
 
   /** The entry is given all of its data, which takes the place of its requests. A wanted next page is asked for anew. */
   dataSet(patch: Patch): void {

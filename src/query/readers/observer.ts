@@ -12,7 +12,7 @@ import { hasNextPage, isFresh, keepSame, shownBy, type Entry } from '../state/en
 import { createLoopGuard, type LoopGuard } from './loop-guard.js';
 import type { ReadOptions } from './read-options.js';
 import { serverEntry } from './server-entry.js';
-import { asPending, SKIPPED, type View } from './view.js';
+import { asPending, asSettled, SKIPPED, type View } from './view.js';
 import { addWatcher } from './watch.js';
 
 /**
@@ -68,7 +68,8 @@ export class Observer {
   }
 
   /** What the hook should show now. It dispatches nothing, and gives the same object until the view changes. */
-  read({ snapshots, keepPrevious }: ReadOptions): View {
+  read(options: ReadOptions): View {
+    const { snapshots, keepPrevious } = options;
     const { store, definition, key, watcher, shownKey } = this;
     if (key === undefined) return SKIPPED;
     if (!watcher) this.cache = peekCache(definition, peekHost(store));
@@ -80,11 +81,13 @@ export class Observer {
     // The `<Hydrate>` may be from version 1.3 of the package, which lacks this method.
     for (const pending of snapshots) pending.noteTime?.();
     for (const pending of snapshots) entry = pending.preview(cache, key, entry);
-    let state = shownBy(entry);
+    const keepsSettled = this.keepsSettled(options);
+    let state = keepsSettled ? asSettled(shownBy(entry), owner?.lastFailure) : shownBy(entry);
 
     // Before mounting, show `'pending'` if the mount will start a request. Otherwise `'done'` would show for one
-    // render.
-    if (!watcher && this.predictMount(stored, entry).startsRequest) state = asPending(state);
+    // render. Under `keepSettled`, that request will not show unless the entry is `'idle'`.
+    const willLoad = !watcher && this.predictMount(stored, entry).startsRequest;
+    if (willLoad && (!keepsSettled || state.status === 'idle')) state = asPending(state);
     if (keepPrevious && shownKey && state.status === 'pending' && state.data === undefined) {
       const { data } = shownBy(cache.find(shownKey)?.entry);
       if (data !== undefined) state = { ...state, data };
@@ -97,7 +100,8 @@ export class Observer {
     const { store, definition, key } = this;
     if (key === undefined) return SKIPPED;
     const entry = serverEntry(store, definition, key, options);
-    const state = shownBy(entry);
+    // The owner's last failure is left out. It is not in the state, so a browser could not render the same markup.
+    const state = this.keepsSettled(options) ? asSettled(shownBy(entry)) : shownBy(entry);
     return this.viewOf(entry, state.status === 'idle' ? asPending(state) : state);
   }
 
@@ -141,6 +145,11 @@ export class Observer {
 
   private get owner(): Owner | undefined {
     return this.cache?.find(this.key!);
+  }
+
+  /** `useSuspenseQuery` ignores `keepSettled`. It must wait for a retry, and not throw the failure from before it. */
+  private keepsSettled({ suspends }: ReadOptions): boolean {
+    return this.definition.keepSettled && !suspends;
   }
 
   /**
