@@ -70,6 +70,7 @@ interface Backend {
   activity(): Promise<string[]>;
   deletePost(id: number): Promise<void>;
   history(room: string, before: number | undefined): Promise<History>;
+  replies(direction: 'older' | 'newer', from: number): Promise<{ rows: Note[]; next: number | null }>;
   cards(status: string): Promise<Card[]>;
   saveCard(card: Card): Promise<void>;
   follow(board: string, onTask: (task: Task) => void): () => void;

@@ -1,4 +1,4 @@
-// Runs each answer about feeds on Redux Toolkit's store, whose development checks would fail a test by logging.
+// Runs each recipe about feeds on Redux Toolkit's store, whose development checks would fail a test by logging.
 import assert from 'node:assert/strict';
 import { createElement } from 'react';
 import { mount, step, withDom } from '../react/dom.js';
@@ -16,7 +16,7 @@ function held() {
   });
 }
 
-describe('the answer to how to', () => {
+describe('the recipe for how to', () => {
   const { open } = withProject();
   withDom();
 
@@ -144,12 +144,13 @@ describe('the answer to how to', () => {
 
   it("log out of a page that stays shows nothing of the last user's, and then what a visitor sees", async () => {
     const feed = held();
-    const [{ feeds, Feed }, { logOut }, { tokens }] = [
+    const [{ feeds, Feed }, { logOut }, { tokens, login }] = [
       await open('feed', { feed }),
       await open('logout'),
       await open('auth'),
     ];
     const store = storeOf([feeds], { tokens });
+    store.dispatch(login.async.done({ params: null, result: { access: 'a', refresh: 'r' } }));
     const { text } = await mount(store, createElement(Feed, { tag: 'news' }));
     await step(() => feed.calls[0].resolve({ rows: [post(1, 'private')], next: null }));
     await step(() => store.dispatch(logOut()));

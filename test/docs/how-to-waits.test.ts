@@ -1,4 +1,4 @@
-// Runs the answers that promise a short wait or few requests, and counts both on a fake clock.
+// Runs the recipes that promise a short wait or few requests, and counts both on a fake clock.
 import assert from 'node:assert/strict';
 import { configureStore } from '@reduxjs/toolkit';
 import { createElement } from 'react';
@@ -24,7 +24,7 @@ async function around(ms, read) {
   return [before, read()];
 }
 
-describe('the answer to how to', () => {
+describe('the recipe for how to', () => {
   const { open } = withProject();
   withDom();
   withFakeTime();
@@ -307,7 +307,7 @@ describe('the answer to how to', () => {
     stop();
   });
 
-  it('save and restore state keeps old entries while offline, and drops them at the first answer', async () => {
+  it('save and restore state keeps old entries while offline, and drops them at the first response', async () => {
     let isOnline = false;
     const { posts } = await open('byline', { post: slow((id) => (isOnline ? post(id) : refuse())) });
     const before = storeOf([posts]);

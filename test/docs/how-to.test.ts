@@ -1,4 +1,4 @@
-// Runs each answer on Redux Toolkit's store, whose development checks would fail a test by logging.
+// Runs each recipe on Redux Toolkit's store, whose development checks would fail a test by logging.
 import assert from 'node:assert/strict';
 import { configureStore } from '@reduxjs/toolkit';
 import { createElement } from 'react';
@@ -11,7 +11,7 @@ import { withProject } from './project.js';
 const storeOf = (reducer = {}): any => configureStore({ reducer: { other: () => null, ...reducer } });
 const after = (ms, value?) => new Promise((resolve) => setTimeout(() => resolve(value), ms));
 
-describe('the answer to how to', () => {
+describe('the recipe for how to', () => {
   const project = withProject();
   const { open } = project;
   withDom();

@@ -22,9 +22,9 @@ export const storeOf = (slices, reducers = {}, checks = {}): any =>
 let clock;
 
 /** Fakes timers and the date for each test of a suite. Call it after `withDom`, whose unmounts set timers. */
-export function withFakeTime() {
+export function withFakeTime(...others: FakeTimers.FakeMethod[]) {
   beforeEach(() => {
-    clock = FakeTimers.install({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+    clock = FakeTimers.install({ toFake: ['setTimeout', 'clearTimeout', 'Date', ...others] });
   });
   afterEach(() => clock.uninstall());
 }

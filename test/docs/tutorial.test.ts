@@ -43,6 +43,21 @@ describe('the tutorial', () => {
     assert.match(compile().stdout, /^src\/status\.ts.*login\.locked/m);
   });
 
+  it("keeps Redux Toolkit's development checks out of the cache", async () => {
+    const [{ createStore }, { todos }] = [await project.load('store'), await project.load('todos')];
+    const store = createStore({});
+    let reads = 0;
+    const todo = Object.defineProperty({ id: 1 }, 'title', {
+      enumerable: true,
+      get: () => `read ${++reads}`,
+    });
+    store.dispatch(todos.set([todo]));
+    assert.equal(todos.select(store.getState()).data[0], todo);
+    reads = 0;
+    store.dispatch({ type: 'unrelated' });
+    assert.equal(reads, 0);
+  });
+
   it('does what its last section says', async () => {
     const clock = useClock();
     document.body.innerHTML = files['index.html']!;
