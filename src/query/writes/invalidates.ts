@@ -113,8 +113,9 @@ function chooseByData(cache: Cache, selection: Selection, fits: DataTest, place:
 
   const chosen = cache.ownersOf(selection).filter((owner) => {
     // The write's own optimistic change may have taken the row out of what is shown, or put it there.
-    const versions = new Set([confirmedBy(owner.entry), shownBy(owner.entry).data]);
-    if ([...versions].some((data) => data !== undefined && fits(data))) return true;
+    const confirmed = confirmedBy(owner.entry);
+    const shown = shownBy(owner.entry).data;
+    if (confirmed !== undefined && (fits(confirmed) || (shown !== confirmed && fits(shown)))) return true;
     const isTested = owner.responseDoubted(responseFits);
     // A request that is pending and not ours is another tab's, whose response cannot be tested here.
     return !isTested && owner.entry?.state.status === 'pending';

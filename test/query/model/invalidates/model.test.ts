@@ -83,7 +83,7 @@ async function play(scenario) {
         const change = optimistic(boards, { ...options, idempotent: params.shows === 'idempotent' });
         const run = start((params.shows === 'nothing' ? close : close.with(change))(params));
         void run.outcome();
-        if (params.ends === 'aborted') setTimeout(run.abort, 20);
+        if (params.ends === 'aborted') setTimeout(() => run.abort(), 20);
       },
     };
     for (const [wait, each] of scenario.plan) {
