@@ -3,7 +3,13 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { combineReducers } from 'redux';
 import { abortAll, actionCreatorFactory, asyncFactory, resetAll } from 'typescript-fsa-routines';
-import { createPagedQuery, createQuery, dehydrate, optimistic } from 'typescript-fsa-routines/query';
+import {
+  createPagedQuery,
+  createQuery,
+  dehydrate,
+  optimistic,
+  setActive,
+} from 'typescript-fsa-routines/query';
 import { usePagedQuery, useQueries, useQuery, useRoutine } from 'typescript-fsa-routines/react';
 import { createApp, itInFullBuild, itRefusesInFullBuild, manualWorker, never } from '../support/app.js';
 import { guarded, inApp, mount, mountHook, step, tick } from './dom.js';
@@ -228,6 +234,20 @@ describe('keepSettled', () => {
     await answer(1, 'Ada');
     await tick(clock, 1000);
     assert.equal(text(), '[Ada]');
+  });
+
+  it('does not make a mounted useSuspenseQuery throw a failure that is being retried', async () => {
+    const { store, users, name, answer, refuse, send, asked } = setUpUsers({ keepSettled: true });
+    await send(users.set(1, 'Ada'));
+    const { text } = await mount(store, guarded(1, name(1)));
+    await send(users.remove(1));
+    // A request that fails after the page has been away is made again at once.
+    await send(setActive(false));
+    await send(setActive(true));
+    await refuse(1);
+    await answer(1, 'Eve');
+    await tick(clock, 1000);
+    assert.deepEqual([text(), asked()], ['[Eve]', [1, 1]]);
   });
 
   it('gives useQueries the same array while its entries reload', async () => {
