@@ -218,7 +218,7 @@ const rows = {
       there: 'list 1',
       here: 'nothing',
     },
-    'A lazy hook always asks': {
+    'A lazy hook always makes a request': {
       place: 'beforeLoad',
       async scene({ show, useLazyList, value, server }) {
         await show(useLazyList);
@@ -231,7 +231,7 @@ const rows = {
       there: { reads: 2 },
       here: { reads: 1 },
     },
-    'A request outlives its last reader': leaveEarly,
+    'A request outlives its last component': leaveEarly,
   },
 
   'TanStack Query': {
@@ -273,7 +273,7 @@ const rows = {
       there: 'online 1, hidden 0, shown 1',
       here: 'online 0, hidden 1, shown 0',
     },
-    'A request that ignores its signal outlives its last reader': leaveEarly,
+    'A request that ignores its signal outlives its last component': leaveEarly,
   },
 };
 
