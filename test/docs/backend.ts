@@ -68,6 +68,7 @@ interface Backend {
   send(message: Message): Promise<Message>;
   connect(handlers: { onMessage(message: Message): void; onReconnect(): void }): () => void;
   activity(): Promise<string[]>;
+  renamePost(id: number, title: string): Promise<void>;
   deletePost(id: number): Promise<void>;
   history(room: string, before: number | undefined): Promise<History>;
   replies(direction: 'older' | 'newer', from: number): Promise<{ rows: Note[]; next: number | null }>;

@@ -7,7 +7,7 @@ import { listenerMiddleware } from 'typescript-fsa-routines';
 import { useRun } from 'typescript-fsa-routines/react';
 import { mount, step, withDom } from '../react/dom.js';
 import { withProject } from './project.js';
-import { LATENCY, slow, storeOf, wait, withFakeTime } from './set-up.js';
+import { LATENCY, refuse, slow, storeOf, wait, withFakeTime } from './set-up.js';
 
 const post = (id, liked = false) => ({ id, title: `post ${id}`, authorId: 9, liked, likes: 0 });
 
@@ -75,6 +75,88 @@ describe('the recipe for how to', () => {
       assert.equal(text(), 'idle visitor ');
     });
   });
+
+  describe('put the app behind a login', () => {
+    async function mountGate(first) {
+      let respond = first;
+      const { profile, LoginGate } = await open('gate', { profile: slow(() => respond()) });
+      const store = storeOf([profile]);
+      const page = createElement(LoginGate, { form: 'form' }, createElement('input'));
+      const { container, text } = await mount(store, page);
+      assert.equal(text(), 'Loading…');
+      await wait(LATENCY);
+      const shown = () => container.querySelector('input') ?? text();
+      /** Gives what is on screen during a reload, and after it. */
+      async function reload(next) {
+        respond = next;
+        await step(() => store.dispatch(profile.invalidate()));
+        const during = shown();
+        await wait(LATENCY);
+        return [during, shown()];
+      }
+      return { shown, reload };
+    }
+    const ada = () => ({ name: 'Ada' });
+
+    it('keeps the app mounted through a reload and a network error, and closes it on a 401', async () => {
+      const { shown, reload } = await mountGate(ada);
+      const input: any = shown();
+      assert.equal(input.tagName, 'INPUT');
+      const seen = [...(await reload(ada)), ...(await reload(refuse)), ...(await reload(unauthorized))];
+      assert.deepEqual(
+        seen.map((each) => each === input || each),
+        [true, true, true, true, true, 'form'],
+      );
+    });
+
+    it('keeps the form on screen until the profile has loaded', async () => {
+      const { reload } = await mountGate(unauthorized);
+      const [during, after]: any[] = await reload(ada);
+      assert.deepEqual([during, after.tagName], ['form', 'INPUT']);
+    });
+  });
+
+  it('warn before the tab closes warns from the first keystroke until the save has ended', async () => {
+    const [{ SaveStatus }, { saveNote }] = [
+      await open('unsaved', { saveNote: slow() }),
+      await open('autosave'),
+    ];
+    const store = storeOf([], { other: () => null });
+    const { text } = await mount(store, createElement(SaveStatus));
+    const seen = () => [
+      text(),
+      !window.dispatchEvent(new window.Event('beforeunload', { cancelable: true })),
+    ];
+    assert.deepEqual(seen(), ['', false]);
+    await step(() => store.dispatch(saveNote({ id: 1, text: 'a' })));
+    assert.deepEqual(seen(), ['Saving…', true]);
+    await wait(500 + LATENCY - 1);
+    assert.deepEqual(seen(), ['Saving…', true]);
+    await wait(1);
+    assert.deepEqual(seen(), ['', false]);
+  });
+
+  for (const [ending, respond] of [
+    ['succeeded', () => {}],
+    ['failed', refuse],
+  ] as const)
+    it(`reload what a write affects asks only for the post and its feed when the write has ${ending}`, async () => {
+      const feed = slow((tag) => ({ rows: [post(tag === 'news' ? 1 : 2)], next: null }));
+      const detail = slow(post);
+      const { renamePost } = await open('rename', { feed, post: detail, renamePost: slow(respond) });
+      const [{ feeds }, { posts }] = [await open('feed'), await open('byline')];
+      const store = storeOf([feeds, posts]);
+      const stops = [
+        ...['news', 'sport'].map((tag) => feeds.watch(store, { tag })),
+        ...[1, 2].map((id) => posts.watch(store, id)),
+      ];
+      await wait(LATENCY);
+      feed.calls.length = detail.calls.length = 0;
+      store.dispatch(renamePost({ id: 1, title: 'New' })).outcome();
+      await wait(10 * LATENCY);
+      assert.deepEqual([feed.calls, detail.calls], [[['news', undefined]], [[1]]]);
+      for (const stop of stops) stop();
+    });
 
   it('render only when a derived value changes ignores a reload that leaves the count alone', async () => {
     let rows = [post(1, true)];

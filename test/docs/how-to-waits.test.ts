@@ -230,12 +230,18 @@ describe('the recipe for how to', () => {
         return { rows: rows.filter(({ id }) => !deleted.includes(id)), next };
       });
       const request = slow((id) => deleted.push(id));
-      const { deletePost, undoDelete } = await open('undo', { deletePost: request });
-      const app = await openFeed(feed);
+      const [{ deletePost }, { UndoToasts }] = [
+        await open('undo', { deletePost: request }),
+        await open('toasts'),
+      ];
+      const app = await openFeed(feed, { extra: createElement(UndoToasts) });
       const remove = (id) => step(() => app.store.dispatch(deletePost(id)));
       await remove(2);
       assert.equal(app.rows(), '1 3 4 ');
-      return { ...app, feed, request, remove, undo: (id) => step(() => app.store.dispatch(undoDelete(id))) };
+      const toastOf = (id) =>
+        [...app.aside.children].find(({ textContent }) => textContent!.includes(`Post ${id} `))!;
+      const undo = (id) => step(() => toastOf(id).querySelector('button')!.click());
+      return { ...app, feed, request, remove, undo };
     }
 
     it('loads a next page meanwhile, and an undo brings the row back with no request', async () => {
@@ -246,6 +252,12 @@ describe('the recipe for how to', () => {
       assert.equal(rows(), '1 2 3 4 5 6 ');
       await wait(10_000);
       assert.deepEqual([feed.calls.length, request.calls], [1, []]);
+    });
+
+    it('offers Undo until the request is sent', async () => {
+      const { aside } = await deleteSecond();
+      assert.deepEqual(await around(5_000, () => aside.textContent), ['Post 2 deleted. Undo', '']);
+      await wait(10_000);
     });
 
     it('sends what was not undone after five seconds, and then reloads once', async () => {
