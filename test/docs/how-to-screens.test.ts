@@ -51,7 +51,10 @@ describe('the recipe for how to', () => {
       );
       feed.calls.length = 0;
       await wait(30_000);
-      assert.deepEqual(feed.calls.map(([tag]) => tag).sort(), ['drafts', 'inbox']);
+      assert.deepEqual(
+        feed.calls.map(([tag]) => tag),
+        ['inbox', 'drafts'],
+      );
       assert.deepEqual([store.getState().tokens, text()], [null, 'UnauthorizedUnauthorized']);
     });
 
@@ -59,7 +62,7 @@ describe('the recipe for how to', () => {
       const { loadProfile } = await open('auth', { profile: slow((token) => token ?? 'visitor') });
       const { logOut } = await open('logout');
       function Name() {
-        const { data, status } = useRun(loadProfile, undefined);
+        const { data, status }: any = useRun(loadProfile, undefined);
         return `${data ?? status} `;
       }
       const Keyed = () => createElement(Name, { key: useSelector(({ tokens }: any) => tokens?.access) });
