@@ -1,7 +1,13 @@
 // Programs that compiled against an earlier release, and the declarations that they emitted.
 import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd';
 import type { RoutineCall } from 'typescript-fsa-routines';
-import { createPagedQuery, createQuery, matching, optimistic } from 'typescript-fsa-routines/query';
+import {
+  createPagedQuery,
+  createQuery,
+  matching,
+  optimistic,
+  type Query,
+} from 'typescript-fsa-routines/query';
 import { usePagedQuery, useQueries, useQuery, useSuspenseQuery } from 'typescript-fsa-routines/react';
 import type { ErrorMap, NeverMatches, Reachable } from 'typescript-fsa-routines/types';
 import { createAsync, type User } from './fixtures.js';
@@ -40,6 +46,24 @@ expectError(rename.with(optimistic(labelled, { entry: ({ id }) => ({ id }), appl
 // A fake needs only the members that carry the types.
 const fake = { load: users.load, invalidate: users.invalidate };
 expectType<User | undefined>(useQuery(fake, { id: 1 }).data);
+
+// In version 1.3, a wrapper with the type of a hook, or of `optimistic`, was given a whole query.
+declare function nameOf<Params, Data, Err, State, Extra, Failures>(
+  query: Query<Params, Data, Err, State, Extra, Failures>,
+): string;
+export const useLoggedQuery: typeof useQuery = (query, ...args) => {
+  expectType<string>(query.reducerPath);
+  return useQuery({ ...query }, ...args);
+};
+export const useLoggedPages: typeof usePagedQuery = (query, ...args) => {
+  nameOf(query);
+  return usePagedQuery(query, ...args);
+};
+export const loggedOptimistic: typeof optimistic = (query, options) => {
+  nameOf(query);
+  return optimistic(query, options);
+};
+export const useSavedData: typeof useSuspenseQuery = (query, ...params) => query.select({}, ...params).data!;
 
 // Helper types that only version 1.2 used.
 type Http = { status: number };

@@ -1,4 +1,4 @@
-import type { Inferring } from '../../checks/generic.js';
+import type { Certainty, Inferring } from '../../checks/generic.js';
 import type { GivenCases } from '../../match/case-faults.js';
 import type { StateReducer } from '../../match/matcher-types.js';
 import type { ActionMatcher, PickedAction, PickedPayload } from '../../match/picker.js';
@@ -177,9 +177,13 @@ export interface Query<
 
 /**
  * A query, as the hooks and `optimistic` ask for it: just the members that carry its types. So a wrapper or a fake that
- * was typed by an earlier release fits, though it lacks the members that have been added since.
+ * was typed by an earlier release fits, though it lacks the members that have been added since. While `Params` is a type
+ * parameter it is a whole `Query`, so a wrapper that is typed as `typeof useQuery` can use every member of its argument.
  */
 // `Query` itself is listed so that the compiler can match it by type arguments, not member by member.
 export type QueryLike<Params, Data, Err, State, Extra, Failures, Keyed extends boolean = boolean> =
   | Query<Params, Data, Err, State, Extra, Failures, string, Keyed>
-  | Pick<Query<Params, Data, Err, State, Extra, Failures, string, Keyed>, '~state' | 'load' | 'invalidate'>;
+  | (Pick<Query<Params, Data, Err, State, Extra, Failures, string, Keyed>, '~state' | 'load' | 'invalidate'> &
+      { sure: unknown; unsure: Query<Params, Data, Err, State, Extra, Failures, string, Keyed> }[Certainty<
+        [Params] extends [unknown] ? true : unknown
+      >]);
