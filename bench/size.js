@@ -39,6 +39,12 @@ const rows = [
   { name: '  beside configureStore and createSlice', code: withQueries, beside: toolkitStore },
   { name: 'a whole app, with pages, policies and lists of queries', code: wholeApp },
   { name: '  beside configureStore and createSlice', code: wholeApp, beside: toolkitStore },
+  {
+    name: 'the outbox, beside asyncFactory',
+    code: ours('durable, idempotencyKey, openOutbox', '/outbox'),
+    beside: ours('asyncFactory'),
+    budget: 4_500,
+  },
   { name: 'the whole main entry', code: `export * from 'typescript-fsa-routines';` },
   { name: '  of which ts-pattern', code: from('ts-pattern', 'NonExhaustiveError') },
   { name: 'createAsyncThunk', code: createAsyncThunk },

@@ -21,5 +21,11 @@ export function abortWhere(store: StoreRuns, isChosen: (run: LiveRun) => boolean
 export function abortAll(): StoreThunk<void>;
 export function abortAll(stray?: unknown): StoreThunk<void> {
   checkCalled(stray, 'abortAll');
-  return (dispatch, getState) => abortWhere(runsOf(dispatch, getState), () => true);
+  return (dispatch, getState) => abortEverything(runsOf(dispatch, getState));
+}
+
+/** Aborts all the runs that are live now. */
+export function abortEverything(store: StoreRuns): void {
+  store.beforeAbortAll?.();
+  abortWhere(store, () => true);
 }

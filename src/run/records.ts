@@ -177,6 +177,8 @@ export interface StoreRuns extends Ring {
    * reset.
    */
   onReset?: Set<() => void>;
+  /** Called before `abortAll` or `resetAll` aborts anything. An open outbox sets it, to close and keep its calls. */
+  beforeAbortAll?: (() => void) | undefined;
   /** While it is true, a run is aborted instead of being advanced. */
   closed?: boolean | undefined;
   /** Dispatches a worker's plain actions. A middleware sets it if it must know who sent an action. */

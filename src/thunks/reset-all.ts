@@ -1,5 +1,5 @@
 import { checkCalled } from '../checks/arguments.js';
-import { abortWhere } from '../run/abort-all.js';
+import { abortEverything } from '../run/abort-all.js';
 import { detached } from '../run/attempt.js';
 import type { Send } from '../run/records.js';
 import { runsOf, whileClosed } from '../run/store.js';
@@ -17,7 +17,7 @@ export function resetAll(stray?: unknown): StoreThunk<void> {
   return (dispatch, getState) => {
     const store = runsOf(dispatch, getState);
     // A run that is started in reaction to these aborts would bring back the last user's data.
-    whileClosed(store, () => abortWhere(store, () => true));
+    whileClosed(store, () => abortEverything(store));
     store.resets = (store.resets ?? 0) + 1;
     store.resetAt = Date.now();
     // If a worker dispatched `resetAll`, that worker has just been aborted, and its `dispatch` would drop

@@ -100,6 +100,7 @@ export type {
   WherePattern,
   WholeWhere,
 } from '../match/where.js';
+export type { Awaitable, OutboxRoutine } from '../outbox/options.js';
 export type * from '../policies/giving.js';
 export type * from './query.js';
 export type * from './retired.js';

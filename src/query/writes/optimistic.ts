@@ -123,7 +123,9 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     stacks: true,
     arrange(policies) {
       // Calls that share one write make one change, so the call is recorded after `share` has joined them.
-      const place = policies.map(({ kind }) => kind === 'share' || kind === EARLY).lastIndexOf(true) + 1;
+      // A durable call is saved before anything else happens.
+      const place =
+        policies.map(({ kind }) => ['share', 'the outbox', EARLY].includes(kind!)).lastIndexOf(true) + 1;
       const early: LoosePolicy = { kind: EARLY, gate: noteCall, wrap: onSent, recordsCall: true };
       return [...policies.slice(0, place), early, ...policies.slice(place), { gate: showCall }];
     },
