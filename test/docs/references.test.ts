@@ -8,6 +8,7 @@ describe('the docs', () => {
     ['src/index.ts', 'docs/api.md'],
     ['src/query/index.ts', 'docs/api.md'],
     ['src/react/index.ts', 'docs/api.md'],
+    ['src/outbox/index.ts', 'docs/api.md'],
     ['src/compat/index.ts', 'docs/older-apis.md'],
   ]) {
     it(`name every export of ${entry} in ${page}`, () => {

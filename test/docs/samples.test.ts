@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { compile } from '../support/compile.js';
-import { pages, PROJECT_PAGES, read } from './pages.js';
+import { filesOf, pages, PROJECT_PAGES, read } from './pages.js';
 
 /** Each sample is a module of its own, named after its page and line. readme.test.ts has the README's. */
 const samples = pages
@@ -15,6 +15,9 @@ const samples = pages
 
 /** Next.js is not installed here. test/next builds these samples with it. */
 const NEXT = `declare module 'next/server' { export function connection(): Promise<void> }`;
+
+/** The modules that samples import. */
+const imported = { 'app.ts': read('test/docs/app.ts'), 'todos.ts': filesOf(['docs/outbox.md'])['todos.ts'] };
 
 describe('the samples in the docs', () => {
   it('are each marked as TypeScript, JavaScript, shell or text', () => {
@@ -34,10 +37,7 @@ describe('the samples in the docs', () => {
     it(title, async () => {
       assert.ok(group.length > 0);
       const files = Object.fromEntries(group.map(({ name, code }) => [name, `${code}\nexport {};\n`]));
-      assert.equal(
-        await compile({ ...files, 'app.ts': read('test/docs/app.ts'), 'next.d.ts': NEXT }, { allowJs: true }),
-        '',
-      );
+      assert.equal(await compile({ ...files, ...imported, 'next.d.ts': NEXT }, { allowJs: true }), '');
     });
   }
 });
