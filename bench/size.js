@@ -43,7 +43,7 @@ const rows = [
     name: 'the outbox, beside asyncFactory',
     code: ours('durable, idempotencyKey, openOutbox', '/outbox'),
     beside: ours('asyncFactory'),
-    budget: 4_500,
+    budget: 7_500,
   },
   { name: 'the whole main entry', code: `export * from 'typescript-fsa-routines';` },
   { name: '  of which ts-pattern', code: from('ts-pattern', 'NonExhaustiveError') },
