@@ -18,6 +18,7 @@ const ALL = [
   'hydration',
   'lists',
   'invalidates',
+  'outbox',
   'races',
   'release',
   'walk',

@@ -12,11 +12,18 @@ import { table, takeTurns, target, timeOnce } from './measure.js';
 import { targets } from './targets.js';
 
 const createAsync = asyncFactory(actionCreatorFactory());
-const counter = createQuery('counter', createAsync('Counter', () => 0));
+const counter = createQuery(
+  'counter',
+  createAsync('Counter', () => 0),
+);
 const add = createAsync('Add', () => {});
 const ROUTINES = {
   'durable and queue': add.with(durable(), queue()),
-  'durable, optimistic and queue': add.with(durable(), optimistic(counter, { apply: (sum, by) => sum + by }), queue()),
+  'durable, optimistic and queue': add.with(
+    durable(),
+    optimistic(counter, { apply: (sum, by) => sum + by }),
+    queue(),
+  ),
 };
 
 function storageWith(count) {
@@ -75,7 +82,10 @@ async function timeCall(routine, count) {
 const ROUNDS = { rounds: 7, warmUp: 2 };
 for (const [policies, routine] of Object.entries(ROUTINES)) {
   const calls = await takeTurns(
-    { 'among 10 waiting calls': () => timeCall(routine, 10), 'among 10,000': () => timeCall(routine, 10_000) },
+    {
+      'among 10 waiting calls': () => timeCall(routine, 10),
+      'among 10,000': () => timeCall(routine, 10_000),
+    },
     ROUNDS,
   );
   table(`A call under ${policies}`, calls);
@@ -83,7 +93,10 @@ for (const [policies, routine] of Object.entries(ROUTINES)) {
   target('times the cost among 10', amongMany / amongFew, targets.outbox.amongThousandTimesTheCalls);
 
   const restoring = await takeTurns(
-    { '1,000 calls': () => timeRestoring(routine, 1_000), '10,000 calls': () => timeRestoring(routine, 10_000) },
+    {
+      '1,000 calls': () => timeRestoring(routine, 1_000),
+      '10,000 calls': () => timeRestoring(routine, 10_000),
+    },
     ROUNDS,
   );
   table(`Restoring under ${policies}`, restoring);

@@ -63,6 +63,8 @@ export const targets = {
   },
   // Work for each pair of entries would give 100.
   invalidates: { tenTimesTheEntries: atMost(25) },
+  // Work for each waiting call would give hundreds, and 100.
+  outbox: { amongThousandTimesTheCalls: atMost(2), tenTimesTheCalls: atMost(20) },
   // These are exact, since the clock is fake.
   races: {
     msOfExtraWait: atMost(200),
