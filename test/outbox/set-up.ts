@@ -31,7 +31,10 @@ export function setUpWorld({ storage = syncStorage() as any, hasLocks = true } =
     /** Each request so far, as its tab and its item. */
     sent: () => requests.map(({ tab, item }) => `${tab}:${item}`).join(' '),
     times: () => requests.map(({ at }) => at),
-    stored: () => [...storage.items.keys()].sort().map((key) => JSON.parse(storage.items.get(key)).params),
+    stored: () =>
+      Array.from<string>(storage.items.keys())
+        .sort()
+        .map((key) => JSON.parse(storage.items.get(key)).params),
     createTab,
     openTab: (name?, settings?) => createTab(name, settings).open(),
   };
