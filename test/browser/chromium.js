@@ -25,3 +25,7 @@ function findChromium() {
 }
 
 export const launchChromium = () => chromium.launch({ executablePath: findChromium(), args: FLAGS });
+
+/** Starts a Chromium that keeps its storage in a folder, where a later one finds it. */
+export const launchProfile = (folder) =>
+  chromium.launchPersistentContext(folder, { executablePath: findChromium(), args: FLAGS });
