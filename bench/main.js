@@ -17,6 +17,7 @@ const ALL = [
   'mounts',
   'hydration',
   'lists',
+  'write-queue',
   'invalidates',
   'outbox',
   'races',

@@ -61,6 +61,8 @@ export const targets = {
     // The table is two levels deeper. Work for each entry would give 100.
     writeToOneAmongHundredTimesTheEntries: atMost(2),
   },
+  // Work for each waiting write would give 10 or more.
+  writeQueue: { thousandTimesTheWrites: atMost(2), tenTimesTheAborts: atMost(2) },
   // Work for each pair of entries would give 100.
   invalidates: { tenTimesTheEntries: atMost(25) },
   // Work for each waiting call would give hundreds, and 100.

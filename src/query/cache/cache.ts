@@ -1,7 +1,7 @@
 import type { StoreRuns } from '../../run/records.js';
 import type { Host } from '../../run/run-record.js';
 import { findSlice, type Definition } from '../definition/definition.js';
-import type { Edit, Write } from '../owner/changes.js';
+import type { Edit, Write } from '../owner/write.js';
 import { Owner } from '../owner/owner.js';
 import type { Entry } from '../state/entry.js';
 import { selectionsOf, type Invalidated, type Slice } from '../state/reducer.js';
@@ -110,6 +110,13 @@ export class Cache {
       for (const owner of this.candidatesFor(write)) owner.writeAccepted(write);
       write.isShown = true;
     });
+  }
+
+  /** The write has passed its gates, or is ending without having done so. This dispatches nothing. */
+  writeActivated(write: Write): void {
+    if (write.isActive) return;
+    write.isActive = true;
+    for (const owner of this.candidatesFor(write)) owner.writeActivated(write);
   }
 
   /** The write's worker is about to be called. */

@@ -1,6 +1,6 @@
 import { isEqual } from '../../values/keep-equal.js';
 import type { Cache } from '../cache/cache.js';
-import { isUnsafe, type Write } from '../owner/changes.js';
+import { isUnsafe, type Write } from '../owner/write.js';
 import { loadedAtOf, type SnapshotEntry } from './snapshot.js';
 import type { Verdict } from './verdict.js';
 

@@ -4,7 +4,7 @@ import { keepEqual } from '../../values/keep-equal.js';
 import type { Cache } from '../cache/cache.js';
 import { hostOf, peekCache, peekHost, type ReadableStore } from '../cache/caches.js';
 import { mountedQueries } from '../cache/mounted.js';
-import type { Write } from '../owner/changes.js';
+import type { Write } from '../owner/write.js';
 import { hasLoaded, type Entry } from '../state/entry.js';
 import { applyVerdict, withWrites, writesShownOver } from './apply-verdict.js';
 import { changedLately } from './changed-lately.js';

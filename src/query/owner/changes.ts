@@ -1,73 +1,10 @@
-import { consult } from '../../checks/callback.js';
-import { demand } from '../../checks/demand.js';
-import type { LiveRun } from '../../run/records.js';
 import { report } from '../../run/report.js';
 import { copyData } from '../../values/copy-data.js';
 import { isEqual, keepEqual } from '../../values/keep-equal.js';
 import { shownBy, type Entry } from '../state/entry.js';
-import type { Selection } from '../state/selection.js';
-
-/** A function from an entry's data to its new data. */
-export type Edit = (data: unknown) => unknown;
-
-/** Makes an edit of a user's callback. If the callback throws or returns nothing, the edit's error names it. */
-export const editOf =
-  (place: string, name: string, callback: Edit): Edit =>
-  (data) => {
-    const next = consult(place, name, () => callback(data));
-    demand(next !== undefined, place, `${name} to return the new data`, next);
-    return next;
-  };
-
-/** Prepares an idempotent edit to be applied again, to a response. If it throws there, it logs and gives `undefined`. */
-export const replayOf =
-  (place: string, edit: Edit): Edit =>
-  (data) => {
-    try {
-      return edit(data);
-    } catch (error) {
-      return report(place, error);
-    }
-  };
-
-/** One call of a routine, as one of its `optimistic` policies sees it. */
-export interface Write {
-  readonly run: LiveRun;
-  /** The entries that it changes. */
-  readonly selection: Selection;
-  readonly apply: Edit;
-  /** Set when the write has succeeded, if the policy has a `confirm`. */
-  confirm?: Edit | undefined;
-  readonly isIdempotent: boolean;
-  /** Whether its entries are stale even after a success. */
-  readonly reloads: boolean;
-  /** Its routine shares a policy `group` with the query's, so a reload could abort it or wait behind it. */
-  readonly sharesGroup: boolean;
-  /** Its change has been shown. From then on an edit that throws is logged, and no longer fails the write. */
-  isShown?: true;
-  /** What `apply` threw when the change was first to be shown. */
-  error?: unknown;
-}
-
-/**
- * True once a write that is not idempotent has been sent. A response may already include it, so applying its change to
- * that response could apply it twice. Any other write is safe: its change can be applied to every response.
- */
-export const isUnsafe = ({ run, isIdempotent }: Write): boolean => !!run.started && !isIdempotent;
-
-/** True while a write dispatches its ending action. The cache is told that it has ended only after that. */
-export const isEnding = ({ run }: Write): boolean => !!run.outcome;
-
-/** What one write does to one entry. */
-export interface Change {
-  readonly write: Write;
-  /** The first of these that does not throw is applied. The list is emptied if the data may include the write already. */
-  edits: Edit[];
-  /** The write has succeeded. The change stays in the list until all earlier writes have ended, to keep their order. */
-  isDone?: true;
-  /** The entry is to be stale when this write ends, even if it has `reload: false`. */
-  needsReload?: true;
-}
+import { ChangeList, editsOf, type Change } from './change-list.js';
+import { Draft } from './draft.js';
+import { isEnding, isUnsafe, tryEdits, type Edit, type Write } from './write.js';
 
 /** An entry's data, with more and more of its changes applied. */
 interface Replayed {
@@ -83,34 +20,55 @@ interface Replayed {
 
 /** The changes that are not yet part of one entry's confirmed data, in the order in which their writes were called. */
 export class Changes {
-  private list: readonly Change[] = [];
+  private readonly list = new ChangeList();
+  private readonly draft = new Draft();
+  /** What the changes that have succeeded made of some confirmed data. It is forgotten when those changes differ. */
+  private withSucceeded: { readonly beneath: unknown; readonly data: unknown } | undefined;
   private needsReloadAfterLast = false;
 
   get size(): number {
-    return this.list.length;
+    return this.list.size;
   }
 
   get pendingWrites(): Write[] {
-    return this.list.filter(({ isDone }) => !isDone).map(({ write }) => write);
+    return this.list.all.filter(({ isDone }) => !isDone).map(({ write }) => write);
   }
 
   get isAnyShown(): boolean {
-    return this.list.some(({ write }) => write.isShown);
+    return this.list.isAnyShown;
   }
 
-  /** Whether a write that has not ended passes a test. A write that is dispatching its ending action still counts. */
-  somePending(test: (write: Write) => unknown): boolean {
-    return this.list.some(({ write, isDone }) => !isDone && test(write));
+  // These four ask about the writes that have not ended. A write that is dispatching its ending action still counts.
+
+  get hasUnsentWrite(): boolean {
+    return this.list.hasUnsentWrite;
+  }
+
+  get hasUnsafeWrite(): boolean {
+    return this.list.someActive(isUnsafe);
+  }
+
+  get hasEndingWrite(): boolean {
+    return this.list.someActive(isEnding);
+  }
+
+  get hasWriteInGroup(): boolean {
+    return this.list.hasWriteInGroup;
   }
 
   /** The changes of the writes that have succeeded, and that wait in the list behind a pending write. */
   get succeeded(): Change[] {
-    return this.list.filter(({ isDone }) => isDone);
+    return this.list.succeeded;
+  }
+
+  /** Whether one of those writes is not idempotent. */
+  get hasUnsafeSuccess(): boolean {
+    return this.list.hasUnsafeSuccess;
   }
 
   /** The changes of the writes that have been sent, and have not ended. */
   get inFlight(): Change[] {
-    return this.list.filter(({ write, isDone }) => !isDone && write.run.started);
+    return this.list.active.filter(({ write }) => write.run.started);
   }
 
   /** Whether the entry is going to be stale when its last write ends, whatever the outcomes of its writes. */
@@ -124,29 +82,40 @@ export class Changes {
   }
 
   add(write: Write): void {
-    this.list = this.list.concat({ write, edits: [write.apply] });
+    this.list.add(write);
+  }
+
+  /** Records that a write has become active, if it is one of this entry's. */
+  activate(write: Write): void {
+    const change = this.list.find(write);
+    if (change) this.list.markActive(change);
   }
 
   has(write: Write): boolean {
-    return this.list.some((change) => change.write === write);
+    return !!this.list.find(write);
   }
 
   /** Records that a write has ended, and returns whether that makes the entry stale. */
   end(write: Write): boolean {
     const { run, confirm, reloads } = write;
-    const change = this.list.find((each) => each.write === write)!;
+    const change = this.list.find(write)!;
     let isStale: boolean;
     if (run.outcome?.status === 'done') {
       const isHidden = !change.edits[0];
-      change.isDone = true;
-      if (confirm && !isHidden) change.edits.unshift(confirm);
+      this.list.markDone(change);
+      this.withSucceeded = undefined;
+      if (confirm && !isHidden) {
+        change.edits.unshift(confirm);
+        // The oldest change is about to be confirmed, and the draft then sees for itself whether `confirm` differs.
+        if (change.previous) this.draft.forget();
+      }
       isStale = reloads || isHidden || !!change.needsReload;
     } else {
-      this.drop((each) => each === write);
+      this.remove(change);
       // The server may have saved a write whose response was lost. A write that was never sent leaves no trace.
       isStale = !!run.started;
     }
-    if (!this.needsReloadAfterLast || this.somePending(() => true)) return isStale;
+    if (!this.needsReloadAfterLast || this.list.pendingCount > 0) return isStale;
     this.needsReloadAfterLast = false;
     return true;
   }
@@ -160,7 +129,7 @@ export class Changes {
       !included.has(change.write) ||
       (change.write.isIdempotent && isEqual(response, tryChanges([change], response)));
     const { size } = this;
-    this.list = this.list.filter(isKept);
+    for (const change of this.succeeded) if (!isKept(change)) this.remove(change);
     // The pending writes are now applied after those that were dropped, which is the wrong order.
     if (this.size < size) this.reloadAfterLast();
   }
@@ -176,14 +145,31 @@ export class Changes {
     if (inOrder === undefined || !isEqual(inOrder, tryChanges(succeeded, after))) this.reloadAfterLast();
   }
 
-  /** Forgets some writes altogether. */
-  drop(isChosen: (write: Write) => boolean): void {
-    this.list = this.list.filter(({ write }) => !isChosen(write));
+  /** Forgets one write altogether. */
+  dropWrite(write: Write): void {
+    const change = this.list.find(write);
+    if (change) this.remove(change);
   }
 
-  /** Stops showing the changes of some writes. The entry will be stale when those writes end. */
-  hide(isChosen: (write: Write) => boolean): void {
-    for (const change of this.list) if (isChosen(change.write)) change.edits = [];
+  /** Forgets the writes that have succeeded, and any that is still dispatching its `done`. */
+  dropAccepted(): void {
+    for (const change of this.activeOrDone)
+      if (change.write.run.outcome?.status === 'done') this.remove(change);
+  }
+
+  dropAll(): void {
+    this.draft.forget();
+    for (const change of this.list.all) this.remove(change);
+  }
+
+  /** Stops showing the changes of the unsafe writes. The entry will be stale when those writes end. */
+  hideUnsafe(): void {
+    for (const change of this.activeOrDone) if (isUnsafe(change.write)) this.hide(change);
+  }
+
+  /** Does the same for every write. */
+  hideAll(): void {
+    for (const change of this.list.all) this.hide(change);
   }
 
   /**
@@ -195,10 +181,10 @@ export class Changes {
     const before = entry?.state.data;
     const shown = shownBy(entry).data;
     // An entry's first load goes on during any write, and only a safe change can be applied to its response.
-    if (before === undefined) this.hide(isUnsafe);
+    if (before === undefined) this.hideUnsafe();
 
     let isBroken = false;
-    function applyChange(beneath: unknown, change: Change): unknown {
+    const applyChange = (beneath: unknown, change: Change): unknown => {
       const { edits, write } = change;
       try {
         return beneath === undefined || !edits[0] ? beneath : edits[0](beneath);
@@ -207,20 +193,43 @@ export class Changes {
         else write.error = error;
         isBroken ||= !!write.isShown;
         edits.shift();
+        if (change.isDone) this.withSucceeded = undefined;
         return applyChange(beneath, change);
       }
-    }
+    };
 
-    for (; this.list[0]?.isDone; this.list = this.list.slice(1)) {
-      const change = this.list[0];
+    const { list } = this;
+    while (list.oldest?.isDone) {
+      const change = list.oldest;
       data = applyChange(data, change);
+      this.remove(change);
       if (change.edits[0]) onConfirm(change.write, change.edits[0]);
     }
-    const { list } = this;
-    if (data !== before) data = shareWithStored(list[0] ? before : shown, data);
-    if (!list[0]) return { data, isBroken };
-    const draft = shareWithStored(shown, list.reduce(applyChange, data));
-    return { data, draft, confirmed: applyDone(list, data), isBroken };
+    const { oldest } = list;
+    if (data !== before) data = shareWithStored(oldest ? before : shown, data);
+    if (!oldest) return { data, isBroken };
+    const draft = shareWithStored(shown, this.draft.over(data, oldest, applyChange));
+    if (!this.withSucceeded || this.withSucceeded.beneath !== data)
+      this.withSucceeded = { beneath: data, data: applyDone(list.succeeded, data) };
+    return { data, draft, confirmed: this.withSucceeded.data, isBroken };
+  }
+
+  /** Every change whose write may have been sent. */
+  private get activeOrDone(): Change[] {
+    return [...this.list.succeeded, ...this.list.active];
+  }
+
+  private remove(change: Change): void {
+    this.draft.remove(change);
+    this.list.remove(change);
+    if (change.isDone || this.size === 0) this.withSucceeded = undefined;
+  }
+
+  private hide(change: Change): void {
+    if (!change.edits[0]) return;
+    change.edits = [];
+    this.draft.forget();
+    this.withSucceeded = undefined;
   }
 }
 
@@ -235,27 +244,13 @@ function shareWithStored(stored: unknown, data: unknown): unknown {
   }
 }
 
-/** The edit that each change would apply now. A hidden change has none. */
-export const editsOf = (changes: readonly Change[]): Edit[] =>
-  changes.flatMap(({ edits }) => edits.slice(0, 1));
-
-/** Applies edits in turn, to see what they would do. It gives `undefined` if one of them throws. */
-export function tryEdits(edits: readonly Edit[], data: unknown): unknown {
-  try {
-    return edits.reduce((edited, edit) => edit(edited), data);
-  } catch {
-    return undefined;
-  }
-}
-
 const tryChanges = (changes: readonly Change[], data: unknown): unknown => tryEdits(editsOf(changes), data);
 
-/** Applies only the changes whose writes have succeeded. It gives `undefined` if they change nothing. */
+/** Applies the changes of writes that have succeeded, without the pending ones. It gives `undefined` if they change nothing. */
 function applyDone(changes: readonly Change[], data: unknown): unknown {
   let confirmed = data;
   try {
-    for (const { isDone, edits } of changes)
-      if (isDone && edits[0] && data !== undefined) confirmed = edits[0](confirmed);
+    if (data !== undefined) for (const edit of editsOf(changes)) confirmed = edit(confirmed);
   } catch {
     // This change builds on a pending one, such as an edit of a row that is still being added. It is applied in its turn.
   }

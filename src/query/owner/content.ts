@@ -5,9 +5,11 @@ import { overwritesThirdValue } from '../../values/third-value.js';
 import type { StoreLink } from '../cache/store-link.js';
 import type { Patch } from '../state/actions.js';
 import { isFresh, type Entry } from '../state/entry.js';
-import { Changes, editsOf, isUnsafe, tryEdits, type Edit } from './changes.js';
+import { editsOf } from './change-list.js';
+import { Changes } from './changes.js';
 import type { Handover } from './handover.js';
 import type { Request, Requests } from './requests.js';
+import { tryEdits, type Edit } from './write.js';
 
 /** What one entry holds: the entry as the state has it, and the changes of the writes that are pending on it. */
 export class Content {
@@ -66,10 +68,10 @@ export class Content {
       const [loadedAt = Infinity, now] = [entry?.loadedAt, Date.now()];
       this.loadedAt = loadedAt - now < this.link.definition.freshFor ? Math.min(loadedAt, now) : undefined;
     }
-    if (!entry) changes.hide(() => true);
+    if (!entry) changes.hideAll();
     if (!this.hasWritesOverData || entry!.shown || !changes.isAnyShown) return false;
     // The entry's first data may or may not include an unsafe write.
-    if (before?.state.data === undefined) changes.hide(isUnsafe);
+    if (before?.state.data === undefined) changes.hideUnsafe();
     return true;
   }
 

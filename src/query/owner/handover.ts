@@ -1,5 +1,5 @@
 import { afterAdmission } from '../../policies/admission.js';
-import type { Write } from './changes.js';
+import type { Write } from './write.js';
 
 /**
  * Follows one entry's writes from each to the next in its queue, so that twelve queued writes cost one reload and not

@@ -6,13 +6,13 @@ import type { KeyedParams } from '../definition/keyed-params.js';
 import type { Patch } from '../state/actions.js';
 import { hasLoaded, mayHaveMore, shownBy, type Entry } from '../state/entry.js';
 import { Callers, reply, type Wait } from './callers.js';
-import { isEnding, isUnsafe, type Edit, type Write } from './changes.js';
 import { Content } from './content.js';
 import { Handover } from './handover.js';
 import { reloadObstacle, type Facts } from './next-move.js';
 import { Requests } from './requests.js';
 import { ANONYMOUS, Scheduler } from './scheduler.js';
 import { Watchers, type Mount, type Watcher } from './watchers.js';
+import { isUnsafe, type Edit, type Write } from './write.js';
 
 /** What a component's mount is going to do, so that its first render can show that. */
 export interface MountPlan extends Mount {
@@ -148,7 +148,7 @@ export class Owner {
 
   /** The state has been cleared. Nothing from before may reach it, and nothing is loaded until something asks. */
   storeReset(): void {
-    this.content.changes.drop(() => true);
+    this.content.changes.dropAll();
     this.content.changes.reloadAfterLast(false);
     this.watchers.forgetResponses();
     this.entryChanged(undefined);
@@ -162,7 +162,7 @@ export class Owner {
   invalidated(isSelected: boolean): void {
     const { link, requests } = this;
     // A `staleOn` of a write's own ending action says no more than that the write has ended.
-    requests.expectStale(this.content.changes.somePending(isEnding) ? 'after the queue' : 'at once');
+    requests.expectStale(this.content.changes.hasEndingWrite ? 'after the queue' : 'at once');
     if (isSelected && !this.entry) requests.oweReloadUnlessInFlight();
     link.defer(() => {
       if (this.entry || !requests.isAnyInFlight) return this.scheduler.reconcile();
@@ -270,6 +270,11 @@ export class Owner {
     this.scheduler.patch('changed', {});
   }
 
+  /** A write has stopped waiting. See `Write.isActive`. */
+  writeActivated(write: Write): void {
+    this.content.changes.activate(write);
+  }
+
   /** A write is being sent. Unless it is idempotent, requests other than a first load are aborted, to be made again later. */
   writeSent(write: Write): void {
     const { content } = this;
@@ -290,11 +295,10 @@ export class Owner {
       requests.expectStale('after the queue');
       content.handover?.forgetSuccessors();
     }
-    if (changes.somePending(({ run }) => !run.started))
-      (content.handover ??= new Handover()).awaitSuccessor(() => scheduler.wake());
+    if (changes.hasUnsentWrite) (content.handover ??= new Handover()).awaitSuccessor(() => scheduler.wake());
     if (entry && (write.isShown ?? entry.shown))
       return scheduler.patch('changed', { stale: isStale || undefined });
-    if (!entry) changes.drop((other) => other === write);
+    if (!entry) changes.dropWrite(write);
     link.defer(() => scheduler.reconcile());
   }
 
@@ -319,7 +323,7 @@ export class Owner {
   dataSet(patch: Patch): void {
     this.idleTime.stop();
     // What a server pushes includes the writes that it has accepted, even one that is still dispatching its `done`.
-    this.content.changes.drop(({ run }) => run.outcome?.status === 'done');
+    this.content.changes.dropAccepted();
     this.content.changes.reloadAfterLast(false);
     this.requests.forgetOwedReload();
     const dropped = this.link.expire(Date.now());

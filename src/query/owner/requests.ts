@@ -3,7 +3,7 @@ import { RunRecord, type Host } from '../../run/run-record.js';
 import type { Definition } from '../definition/definition.js';
 import { currentParams, type KeyedParams } from '../definition/keyed-params.js';
 import { hasLoaded, type Entry } from '../state/entry.js';
-import { replayOf, type Edit, type Write } from './changes.js';
+import { replayOf, type Edit, type Write } from './write.js';
 import type { Owner } from './owner.js';
 
 /** The two requests that an entry can have: for all of its data, the first load included, and for its next page. */

@@ -10,7 +10,6 @@ import type { KeyedParams } from '../definition/keyed-params.js';
 import type { Patch } from '../state/actions.js';
 import { hasNextPage, shownBy } from '../state/entry.js';
 import { EVERY_WAIT, reply, type Callers, type Wait } from './callers.js';
-import { isEnding, isUnsafe, type Write } from './changes.js';
 import type { Content } from './content.js';
 import { nextMove, reloadObstacle, type Facts } from './next-move.js';
 import type { Owner } from './owner.js';
@@ -31,8 +30,6 @@ export interface Requester {
   /** The watcher of a component that is mounting. */
   readonly mount?: Watcher | undefined;
 }
-
-const sharesGroup = (write: Write): boolean => write.sharesGroup;
 
 /** A requester that is neither a caller nor a component, such as `setActive`. */
 export const ANONYMOUS: Requester = {};
@@ -84,10 +81,10 @@ export class Scheduler {
       isJustAsked: !!requester,
       isMountLooping: watchers.isMountLooping,
       hasWritesOverData,
-      hasUnsafeWrite: hasWritesOverData && changes.somePending(isUnsafe),
-      hasUnsafeSuccess: hasWritesOverData && changes.succeeded.some(({ write }) => isUnsafe(write)),
-      hasWriteInGroup: hasWritesOverData && changes.somePending(sharesGroup),
-      isWriteEnding: changes.somePending(isEnding) || (hasWritesOverData && !!handover?.isHandingOver),
+      hasUnsafeWrite: hasWritesOverData && changes.hasUnsafeWrite,
+      hasUnsafeSuccess: hasWritesOverData && changes.hasUnsafeSuccess,
+      hasWriteInGroup: hasWritesOverData && changes.hasWriteInGroup,
+      isWriteEnding: changes.hasEndingWrite || (hasWritesOverData && !!handover?.isHandingOver),
       hasQueuedSuccessor: hasWritesOverData && !!handover?.hasSuccessorInFlight,
       hasForeignWrites: content.hasForeignWrites,
       hasNextPage: hasNextPage(entry),
@@ -99,7 +96,7 @@ export class Scheduler {
   reconcile(requester?: Requester): void {
     const { entry, changes, hasWritesOverData } = this.content;
     // `nextMove` lets an entry with no data load during any write. A poll need not, and waits as it would over data.
-    const isHeld = !hasWritesOverData && changes.somePending((write) => isUnsafe(write) || write.sharesGroup);
+    const isHeld = !hasWritesOverData && (changes.hasUnsafeWrite || changes.hasWriteInGroup);
     const mayPoll = this.link.isPageActive && entry && !isHeld;
     // A poll stays due until a request starts or its interval changes, so a `set` does not lose it.
     if (mayPoll && this.watchers.isPollDue) this.requests.oweReloadUnlessInFlight();

@@ -3,7 +3,7 @@ import { checkSync } from '../../checks/arguments.js';
 import { consult } from '../../checks/callback.js';
 import type { PagedResult } from '../definition/definition.js';
 import type { PagedQueryOptions } from '../definition/paged-types.js';
-import { editOf } from '../owner/changes.js';
+import { editOf } from '../owner/write.js';
 import { confirmedBy, type Entry } from '../state/entry.js';
 import { toCursor } from './cursor.js';
 

@@ -9,7 +9,7 @@ import { cacheOf } from '../cache/caches.js';
 import { definitionOf } from '../definition/definition.js';
 import type { EntriesOf, IfOptional } from '../definition/params-types.js';
 import type { QueryLike } from '../definition/query-types.js';
-import { editOf, type Write } from '../owner/changes.js';
+import { editOf, type Write } from '../owner/write.js';
 
 /** The options of `optimistic`. `Params` and `Result` are the write's, and `Key` is the query's params. */
 export type OptimisticOptions<Params, Result, Key, Data, Keyed = boolean> = {
@@ -88,6 +88,8 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     };
     cache.writeCalled(write);
     calls.set(run, { cache, write });
+    // This goes before the run's other cleanups. They may dispatch, and the cache must know by then that the write is ending.
+    (run.cleanups ??= []).unshift(() => cache.writeActivated(write));
     onEnd(run, () => {
       const { outcome } = run;
       if (confirm && outcome?.status === 'done')
@@ -109,6 +111,12 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     return true;
   }
 
+  function lastGate(run: LiveRun): boolean {
+    const { cache, write } = calls.get(run)!;
+    cache.writeActivated(write);
+    return showCall(run);
+  }
+
   function onSent(attempt: Attempt, next: Next): Promise<unknown> {
     const { cache, write } = calls.get(attempt.run)!;
     cache.writeSent(write);
@@ -127,7 +135,7 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
       const place =
         policies.map(({ kind }) => ['share', 'the outbox', EARLY].includes(kind!)).lastIndexOf(true) + 1;
       const early: LoosePolicy = { kind: EARLY, gate: noteCall, wrap: onSent, recordsCall: true };
-      return [...policies.slice(0, place), early, ...policies.slice(place), { gate: showCall }];
+      return [...policies.slice(0, place), early, ...policies.slice(place), { gate: lastGate }];
     },
   });
 }

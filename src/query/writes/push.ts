@@ -4,7 +4,7 @@ import type { Send } from '../../run/records.js';
 import { cacheOf } from '../cache/caches.js';
 import type { Definition } from '../definition/definition.js';
 import type { UpdateOptions } from '../definition/query-types.js';
-import { editOf, replayOf, type Edit } from '../owner/changes.js';
+import { editOf, replayOf, type Edit } from '../owner/write.js';
 
 type Thunk = (dispatch: Send, getState: () => unknown, extra: unknown) => void;
 
