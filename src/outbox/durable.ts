@@ -59,7 +59,10 @@ export function durable(options: DurableOptions = {}): Policy {
       const firstLane = others.findIndex((each) => each.gate && !each.recordsCall && !isMerging(each));
       const place = firstLane < 0 ? others.length : firstLane;
       const saving: LoosePolicy = { kind: SAVE_GATE, gate: save, wrap: tryUntilDelivered };
-      return [saving, ...others.slice(0, place), TURN, ...others.slice(place), STORED, ONLINE];
+      const rest = others.slice(place);
+      // `optimistic` ends with a gate that has no kind, and takes a call that has passed it to be on its way.
+      const [named, last] = [rest.filter(({ kind }) => kind), rest.filter(({ kind }) => !kind)];
+      return [saving, ...others.slice(0, place), TURN, ...named, STORED, ONLINE, ...last];
     },
   });
 }
