@@ -1,5 +1,6 @@
 import type { Outcome } from '../run/run.js';
 import type { Identity } from './identify.js';
+import { isOutboxGate } from './outbox-gates.js';
 import { listed } from './words.js';
 
 /** The facts about a run from which its note is written. */
@@ -11,6 +12,10 @@ interface Facts {
   readonly gate: string | undefined;
   /** The kind of the last policy that made the run wait, and then let it continue. */
   readonly lastWait: string | undefined;
+  /** What it waits for between two attempts. */
+  readonly pausedFor: string | undefined;
+  /** It has stood for a durable call of another tab, and that tab has ended the call. */
+  readonly endedElsewhere: boolean;
   readonly attempts: number;
   /** Its newest attempt has failed. */
   readonly hasFailed: boolean;
@@ -27,18 +32,28 @@ export function noteOf(facts: Facts): string {
   if (!outcome) {
     if (facts.gate) return `for ${waitsFor ?? facts.gate}`;
     return listed(
+      facts.pausedFor && `for ${facts.pausedFor}`,
       facts.hasFailed ? `attempt ${attempts} failed` : attempts > 1 && `attempt ${attempts}`,
       role,
     );
   }
+
+  if (facts.endedElsewhere) return listed(outcome.failure, 'in another tab');
 
   // A query's `load` waits at an internal gate. The app did not add that gate, so its name would only confuse.
   const gate = waitsFor ? undefined : facts.gate;
   const tries = attempts > 1 && `${attempts} attempts`;
   if (outcome.status === 'aborted') {
     const { reason } = outcome;
-    return listed(gate ? `${reason} ${reason === 'skipped' ? 'by' : 'at'} ${gate}` : reason, tries, role);
+    return listed(gate ? abortedAt(gate, reason) : reason, tries, role);
   }
   if (outcome.status === 'done' && waitsFor && !facts.hasWaited) return 'from the cache';
-  return listed(outcome.failure, tries, role, gate ? `through ${gate}` : lastWait && `after ${lastWait}`);
+  return listed(outcome.failure, tries, role, gate ? `through ${gate}` : lastWait && after(lastWait));
 }
+
+function abortedAt(gate: string, reason: string): string {
+  if (isOutboxGate(gate)) return `${reason} while waiting for ${gate}`;
+  return `${reason} ${reason === 'skipped' ? 'by' : 'at'} ${gate}`;
+}
+
+const after = (gate: string): string => (isOutboxGate(gate) ? `after waiting for ${gate}` : `after ${gate}`);

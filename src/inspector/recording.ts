@@ -1,9 +1,10 @@
 import { waitOf, type QueryTask } from '../query/inspect.js';
 import { onStop } from '../run/attempt.js';
 import { isAborted } from '../run/errors.js';
-import type { Attempt, LiveRun, Next } from '../run/records.js';
+import type { Attempt, LiveRun, LoosePolicy, Next } from '../run/records.js';
 import { identify, type Identity } from './identify.js';
 import { noteOf } from './note.js';
+import { isNegligible } from './outbox-gates.js';
 import { printLine, printMessage } from './print.js';
 import type { Span, Trace } from './trace.js';
 import { currentTurn } from './turn.js';
@@ -25,12 +26,15 @@ export class Recording {
   /** One span that stands for any attempts that began before the recording did. */
   private readonly earlierWork: Span | undefined;
   private knownAs: Identity | undefined;
+  /** A run that ends in another tab loses its policies at that moment. */
+  private readonly policies: readonly LoosePolicy[];
 
   constructor(
     readonly run: LiveRun,
     readonly place: Place,
     private readonly task: QueryTask | undefined,
   ) {
+    this.policies = run.plan.policies;
     if (!place.beganEarlier) this.advancedInTurn = currentTurn();
     else if (run.started)
       this.earlierWork = this.add({ label: 'Work', status: 'running', start: this.start });
@@ -83,19 +87,25 @@ export class Recording {
     const { name, params, role, waitsFor } = this.identity();
     const { attempts, lastWait } = this;
     const hasFailed = this.spans[this.spans.length - 1]?.status === 'failed';
+    const wait = this.waitUntil(now);
+    const gate = this.gate();
+    // A call that ends during a negligible pause has not ended because of it.
+    const isGateNoise = outcome?.status === 'aborted' && gate && isNegligible(gate, now - this.advancedAt);
     const note = noteOf({
       outcome,
       role,
       waitsFor: (waitsFor && !outcome && waitOf(run, this.task!)) || waitsFor,
-      gate: this.gate(),
+      gate: isGateNoise ? undefined : gate,
+      pausedFor: run.pausedFor,
+      endedElsewhere: this.hasEndedElsewhere(),
       lastWait,
       attempts,
       hasFailed,
       hasWaited: this.hasWaited(),
     });
-    const status: Trace['status'] = outcome?.status ?? (this.hasStarted() ? 'running' : 'waiting');
+    const status: Trace['status'] =
+      outcome?.status ?? (this.hasStarted() && !run.pausedFor ? 'running' : 'waiting');
     const spans = this.spans.map((span) => (span.end === undefined ? { ...span, status, end: now } : span));
-    const wait = this.waitUntil(now);
     if (wait) spans.push(wait);
     return {
       ...place,
@@ -118,6 +128,11 @@ export class Recording {
     return this.run.started ?? this.attempts > 0;
   }
 
+  private hasEndedElsewhere(): boolean {
+    const { plan, meta } = this.run;
+    return plan.policies !== this.policies && !!meta && 'otherTab' in meta;
+  }
+
   /** A gate such as `when` may let a run go on from inside its own call. That is no wait, however slow it is. */
   private hasWaited(): boolean {
     return this.advancedInTurn !== currentTurn();
@@ -125,13 +140,14 @@ export class Recording {
 
   /** The kind of the gate that holds the run, or at which it has ended. */
   private gate(): string | undefined {
-    const { plan, position } = this.run;
-    return this.hasStarted() ? undefined : plan.policies[position - 1]?.kind;
+    // Such a run is marked as started, though in this tab it has never left its gate.
+    const isPastGates = this.hasStarted() && !this.hasEndedElsewhere();
+    return isPastGates ? undefined : this.policies[this.run.position - 1]?.kind;
   }
 
   private waitUntil(end: number): Span | undefined {
     const gate = this.gate();
-    if (!gate || !this.hasWaited()) return undefined;
+    if (!gate || !this.hasWaited() || isNegligible(gate, end - this.advancedAt)) return undefined;
     return {
       label: `Wait for ${this.identity().waitsFor ?? gate}`,
       status: 'waiting',

@@ -49,6 +49,7 @@ export class Network {
   admits(run: LiveRun, resume: () => void): boolean {
     if (this.isOnline) return true;
     this.hold(run, this.waiting, { resume });
+    if (run.started) run.pausedFor = 'the network';
     this.updateProbe();
     return false;
   }
@@ -83,6 +84,7 @@ export class Network {
 
   private take(run: LiveRun): Waiter | undefined {
     const waiter = this.waiting.get(run) ?? this.backingOff.get(run);
+    if (run.pausedFor) run.pausedFor = undefined;
     this.waiting.delete(run);
     this.backingOff.delete(run);
     clearTimeout(waiter?.timer);

@@ -111,6 +111,8 @@ export interface LiveRun extends Attempt, Ring {
   /** How many of the plan's policies the run has reached. */
   position: number;
   started?: true;
+  /** What a run that has started is waiting for between two attempts, if not just for a delay. The inspector shows it. */
+  pausedFor?: string | undefined;
   /** Set before the ending action is dispatched, so that code which reacts to it finds the run over. */
   outcome?: Outcome<unknown, unknown> | undefined;
   /** What the promise rejects with. */

@@ -19,7 +19,7 @@ export const recordOf = (params, meta?) => JSON.stringify({ v: 1, routine: 'Add'
 
 export function setUpWorld({ storage = syncStorage() as any, hasLocks = true } = {}) {
   const origin = createOrigin();
-  const from = clock.now;
+  const from = Date.now();
   const requests: any[] = [];
   const world = {
     origin,
@@ -61,7 +61,7 @@ export function setUpWorld({ storage = syncStorage() as any, hasLocks = true } =
         item,
         key: idempotencyKey(dispatch),
         user: world.user,
-        at: clock.now - from,
+        at: Date.now() - from,
       });
       await new Promise((resolve) => setTimeout(resolve, REQUEST));
       if (tab.isDead) await new Promise(() => {});
