@@ -7,8 +7,8 @@ const path = fromRoot('docs/demo.png');
 const { browser, url, close } = await launch();
 
 try {
-  const page = await browser.newPage({ viewport: { width: 1240, height: 818 }, deviceScaleFactor: 1.5 });
-  const { delay, failureRate, item, logIn, query, run } = controlsOf(page);
+  const page = await browser.newPage({ viewport: { width: 1240, height: 872 }, deviceScaleFactor: 1.5 });
+  const { failureRate, item, logIn, network, query, run } = controlsOf(page);
   await page.goto(url);
   await logIn('Ada');
 
@@ -26,11 +26,12 @@ try {
   await query.fill('pear');
   await run('"pear"', 'done').waitFor();
 
-  // These are ticked together, and take turns. The second has failed, the third is being saved, and the last waits.
+  // These are ticked together, and take turns. The second fails, the network is cut during the third, and the last waits.
+  const third = page.waitForRequest((request) => !!request.postData()?.includes('Coffee'));
   for (const name of ['Bread', 'Saffron', 'Coffee', 'Lemons']) await item(name).check();
-  await delay.fill('1500');
-  await delay.blur();
-  await run('Save Coffee', 'running').waitFor();
+  await third;
+  await network.uncheck();
+  await run('Save Coffee', 'waiting').getByText('for the network').waitFor();
   await page.waitForTimeout(500);
 
   await page.screenshot({ path });

@@ -10,6 +10,7 @@ export default defineConfig({
     // The demo imports the package by name, as an app would. This points the name at the source.
     alias: {
       'typescript-fsa-routines/inspector': source('inspector/index.ts'),
+      'typescript-fsa-routines/outbox': source('outbox/index.ts'),
       'typescript-fsa-routines/query': source('query/index.ts'),
       'typescript-fsa-routines/react': source('react/index.ts'),
       'typescript-fsa-routines': source('index.ts'),

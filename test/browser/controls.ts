@@ -7,6 +7,7 @@ export function controlsOf(page: Page) {
   const region = (name: string) => page.getByRole('region', { name, exact: true });
   const controls = {
     policies: page.getByRole('switch', { name: 'Policies' }),
+    network: page.getByRole('switch', { name: 'Network' }),
     delay: page.getByRole('slider', { name: 'Server delay' }),
     failureRate: page.getByRole('slider', { name: 'Failure rate' }),
     name: page.getByLabel('Name', { exact: true }),
@@ -17,6 +18,8 @@ export function controlsOf(page: Page) {
     logout: page.getByRole('button', { name: 'Log out' }),
     ...inspectorOf(page),
     item: (name: string) => page.getByRole('checkbox', { name }),
+    unsent: (count: number) =>
+      region('Shopping list').getByText(new RegExp(`^${count || 'No'} unsent write`)),
     /** The names of the items that are ticked. */
     ticked: () =>
       controls.list

@@ -67,27 +67,32 @@ describe('the shopping list', () => {
     assert.deepEqual(await ticked(), ['Bread', 'Coffee']);
   });
 
-  it('lets no reload land on a new tick', async () => {
-    const { hold, item, logIn, ticked } = await openDemo();
+  it('keeps a new tick when a reload that lacks it lands', async () => {
+    const { hold, item, logIn, run, ticked } = await openDemo();
     await logIn('Quick');
     const loads = await hold('list');
     await item('Bread').check();
     const reload = await loads.request(1);
     await hold('item');
     await item('Coffee').check();
-    await reload.cancelled();
+    await reload.release();
+    await run('LoadList', 'done').nth(1).waitFor();
     assert.deepEqual(await ticked(), ['Bread', 'Coffee']);
   });
 
   it('stays on show when a save and the reload after it both fail', async () => {
-    const { claimRefusal, failureRate, item, list, logIn } = await openDemo();
+    const { claimRefusal, failureRate, hold, item, list, logIn } = await openDemo();
     await logIn('Offline');
+    const saves = await hold('item');
+    await item('Saffron').check();
+    const save = await saves.request(1);
     await failureRate.fill('100');
-    await item('Bread').click();
-    for (const path of ['item', 'list']) await claimRefusal(path, 503);
+    await save.release();
+    await claimRefusal('item', 409);
+    await claimRefusal('list', 503);
     await list.getByRole('alert').waitFor();
-    await list.getByText('Not saved').waitFor();
-    assert.equal(await item('Bread').isChecked(), false);
+    await list.getByText('Sold out').waitFor();
+    assert.equal(await item('Saffron').isChecked(), false);
   });
 
   it("shows the next user nothing of the last one's list", async () => {

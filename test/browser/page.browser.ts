@@ -43,9 +43,11 @@ describe('the page', () => {
 
     await reach(demo.failureRate, 'Shift+Tab', 'ArrowRight');
     await reach(demo.delay, 'Shift+Tab', 'ArrowRight');
+    await reach(demo.network, 'Shift+Tab', 'Space');
     await reach(demo.policies, 'Shift+Tab', 'Space');
     assert.equal(await demo.failureRate.getAttribute('aria-valuetext'), '10%');
     assert.equal(await demo.delay.getAttribute('aria-valuetext'), '100 ms');
+    assert.equal(await demo.network.isChecked(), false);
     assert.equal(await demo.policies.isChecked(), false);
   });
 

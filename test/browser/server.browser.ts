@@ -5,6 +5,16 @@ import { site } from './hooks.js';
 const ask = (path: string, init?: RequestInit) => fetch(`${site.url}api/${path}`, init);
 const post = (body: unknown) => ({ method: 'POST', body: JSON.stringify(body) });
 
+async function logIn(name: string) {
+  const { token } = await (await ask('login', post({ name, password: PASSWORD }))).json();
+  const headers = { authorization: `Bearer ${token}` };
+  return {
+    list: async () => (await ask('list', { headers })).json(),
+    put: (item: object, key: string) =>
+      ask('item', { ...post(item), method: 'PUT', headers: { ...headers, 'idempotency-key': key } }),
+  };
+}
+
 describe("the demo's server", () => {
   const refusals: [what: string, status: number, path: string, init?: RequestInit][] = [
     ['too long a delay', 400, 'search?query=a', { headers: { 'x-delay': `${MAX_DELAY + 1}` } }],
@@ -27,13 +37,21 @@ describe("the demo's server", () => {
   }
 
   it('refuses to save an unknown or a malformed item', async () => {
-    const { token } = await (await ask('login', post({ name: 'Careless', password: PASSWORD }))).json();
-    const headers = { authorization: `Bearer ${token}` };
-    const save = async (item: object) =>
-      (await ask('item', { ...post(item), method: 'PUT', headers })).status;
+    const { put } = await logIn('Careless');
+    const save = async (item: object, key = 'a') => (await put(item, key)).status;
 
     assert.equal(await save({ id: 99, bought: true }), 404);
     assert.equal(await save({ id: 0, bought: 'yes' }), 400);
+    assert.equal(await save({ id: 0, bought: true }, ''), 400);
     assert.equal(await save({ id: 0, bought: true }), 200);
+  });
+
+  it('answers a repeated key as it did the first time, and changes nothing', async () => {
+    const { list, put } = await logIn('Repeater');
+    await put({ id: 0, bought: true }, 'a');
+    await put({ id: 0, bought: false }, 'b');
+
+    assert.equal((await (await put({ id: 0, bought: true }, 'a')).json()).bought, true);
+    assert.equal((await list())[0].bought, false);
   });
 });

@@ -24,8 +24,8 @@ describe('logging in and out', () => {
     assert.deepEqual(await run('Login').locator('.tfr-note').allInnerTexts(), ['', 'skipped by leading']);
   });
 
-  it('aborts the search, the save under way and the saves that wait', async () => {
-    const { advance, hold, item, list, logIn, logout, query, results, run } = await openDemo();
+  it('aborts the search, the save under way and the saves that wait, and sends those saves when the user returns', async () => {
+    const { advance, hold, item, logIn, logout, query, results, run, ticked, unsent } = await openDemo();
     await logIn('Leaver');
     const [searches, saves] = [await hold('search'), await hold('item')];
     await query.fill('pear');
@@ -39,11 +39,17 @@ describe('logging in and out', () => {
     await run('"pear"', 'aborted').waitFor();
     await run('Save Bread', 'aborted').waitFor();
 
-    await logIn('Leaver');
+    await logIn('Stranger');
     await advance(5_000);
-    assert.deepEqual([searches.sent(), saves.sent()], [['pear'], ['Bread']]);
-    assert.equal(await list.getByRole('checkbox', { checked: true }).count(), 0);
+    assert.deepEqual([searches.sent(), saves.sent(), await ticked()], [['pear'], ['Bread'], []]);
     assert.equal(await query.inputValue(), '');
     assert.equal(await results.getByRole('heading').count(), 0);
+
+    await logout.click();
+    await logIn('Leaver');
+    for (const number of [2, 3]) await (await saves.request(number)).release();
+    await unsent(0).waitFor();
+    assert.deepEqual(saves.sent(), ['Bread', 'Bread', 'Coffee']);
+    assert.deepEqual(await ticked(), ['Bread', 'Coffee']);
   });
 });

@@ -10,12 +10,13 @@ export type Visit = Awaited<ReturnType<typeof visit>>;
  * happens only when the test calls `advance`, however slow the machine is.
  */
 export async function visit(browser: Browser, url: string, width: number) {
-  const page = await browser.newPage({ viewport: { width, height: 800 } });
+  const context = await browser.newContext({ viewport: { width, height: 800 } });
+  const page = await context.newPage();
   const controls = controlsOf(page);
   const logged: string[] = [];
-  page.setDefaultTimeout(PATIENCE);
-  page.on('pageerror', (error) => logged.push(`uncaught: ${error.stack}`));
-  page.on('console', (message) => {
+  context.setDefaultTimeout(PATIENCE);
+  context.on('weberror', (event) => logged.push(`uncaught: ${event.error().stack}`));
+  context.on('console', (message) => {
     // The development builds of Vite and React greet at the levels `debug` and `info`.
     if (!['debug', 'info'].includes(message.type()))
       logged.push(`${message.location().url} ${message.text()}`);
@@ -35,6 +36,13 @@ export async function visit(browser: Browser, url: string, width: number) {
     advance: (ms: number) => page.clock.runFor(ms),
     hold: (path: string) => hold(page, path),
 
+    /** Opens the demo in another tab, which shares this one's storage, clock and log. */
+    async openTab() {
+      const tab = await context.newPage();
+      await tab.goto(url);
+      return { ...controlsOf(tab), page: tab };
+    },
+
     /** Chromium logs each response with an error status. This waits for one such line, and claims it. */
     async claimRefusal(path: string, status: number) {
       const line = `${url}api/${path} Failed to load resource: the server responded with a status of ${status} `;
@@ -44,8 +52,9 @@ export async function visit(browser: Browser, url: string, width: number) {
 
     /** Closes the page, and returns what it logged that no one claimed. */
     async close() {
-      await page.evaluate('0'); // All that the page has logged arrives before this answer.
-      await page.context().close();
+      // All that a page has logged arrives before its answer.
+      for (const tab of context.pages()) await tab.evaluate('0');
+      await context.close();
       return logged;
     },
   };

@@ -32,5 +32,6 @@ async function answer(request: IncomingMessage, signal: AbortSignal): Promise<un
   // The shorter a query, the slower its answer, so that the first letter typed is the last to be answered.
   await sleep(query ? (delay * 4) / query.length : delay, undefined, { signal });
   if (Math.random() * 100 < failureRate) throw new Refusal(503, 'The server is unavailable');
-  return route({ query, body, token: request.headers.authorization?.replace('Bearer ', '') });
+  const { authorization, 'idempotency-key': key } = request.headers;
+  return route({ query, body, key, token: authorization?.replace('Bearer ', '') });
 }

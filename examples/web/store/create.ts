@@ -8,4 +8,4 @@ export function factories(prefix: string) {
   return { create, createAsync: asyncFactory<unknown, Api>(create).mapError(serializeError) };
 }
 
-export type Thunk = ThunkAction<void, unknown, Api, { type: string }>;
+export type Thunk<Result = void> = ThunkAction<Result, unknown, Api, { type: string }>;

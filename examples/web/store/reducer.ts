@@ -1,5 +1,6 @@
 import { combineReducers } from 'redux';
-import { list } from './list.js';
+import { list, saves } from './list.js';
+import { unsent } from './outbox.js';
 import { results, text } from './search.js';
 import { user } from './session.js';
 import { network, policiesOn } from './settings.js';
@@ -11,4 +12,6 @@ export const reducer = combineReducers({
   text,
   results,
   list: list.reducer,
+  saves,
+  unsent,
 });

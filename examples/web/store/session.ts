@@ -13,7 +13,7 @@ export const login = createAsync('Login', (credentials: Credentials, _dispatch, 
 export const loggedOut = create('LoggedOut');
 
 export const logout = (): Thunk => (dispatch, _getState, api) => {
-  dispatch(resetAll()); // No data or late answer can reach the next user, and no queued save is sent.
+  dispatch(resetAll()); // No data or late answer can reach the next user. Unsent saves are kept for this one's return.
   api.logout();
   dispatch(loggedOut()); // For the reducers that are written by hand.
 };

@@ -1,3 +1,5 @@
+import { useEffect } from 'react';
+import { openSaves } from '../store/outbox.js';
 import { logout } from '../store/session.js';
 import { useAppDispatch, useAppSelector } from '../store/store.js';
 import { Controls } from './controls.js';
@@ -17,6 +19,7 @@ export function App() {
 
 function Shop({ name }: { name: string }) {
   const dispatch = useAppDispatch();
+  useEffect(() => dispatch(openSaves()), [dispatch]);
   return (
     <>
       <Search />
@@ -24,7 +27,7 @@ function Shop({ name }: { name: string }) {
       <section className="card heading" aria-label="Account">
         <p>
           Logged in as <strong>{name}</strong>
-          <small>Logout resets every run and query.</small>
+          <small>Unsent writes wait for your return.</small>
         </p>
         <button onClick={() => dispatch(logout())}>Log out</button>
       </section>

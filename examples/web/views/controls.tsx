@@ -1,11 +1,14 @@
 import { MAX_DELAY, type Network } from '../contract.js';
 import { clearSearch } from '../store/search.js';
 import { networkChanged, policiesSwitched } from '../store/settings.js';
+import { networkCut } from '../store/shared.js';
 import { useAppDispatch, useAppSelector } from '../store/store.js';
+import { useOnline } from './use-online.js';
 
 export function Controls() {
   const dispatch = useAppDispatch();
   const on = useAppSelector((state) => state.policiesOn);
+  const isOnline = useOnline();
 
   function flip() {
     dispatch(clearSearch()); // A search that began without `latest` is in no lane, so nothing would replace it.
@@ -19,6 +22,19 @@ export function Controls() {
         <span>
           <strong>Policies {on ? 'on' : 'off'}</strong>
           <small>{on ? 'Newest search wins; saves queue.' : 'Searches and saves race freely.'}</small>
+        </span>
+      </label>
+      <label className="switch">
+        <input
+          type="checkbox"
+          role="switch"
+          aria-label="Network"
+          checked={isOnline}
+          onChange={() => networkCut.set(isOnline)}
+        />
+        <span>
+          <strong>Network {isOnline ? 'on' : 'cut'}</strong>
+          <small>{isOnline ? 'Cut it for every tab.' : 'Saves wait in the outbox.'}</small>
         </span>
       </label>
       <Slider field="delay" label="Server delay" max={MAX_DELAY} step={100} unit=" ms" />
