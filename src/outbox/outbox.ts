@@ -5,7 +5,7 @@ import type { LiveRun, Plan, StoreRuns } from '../run/records.js';
 import { report, runReaction } from '../run/report.js';
 import { RunRecord, type Host } from '../run/run-record.js';
 import { Calls, type Call } from './calls.js';
-import { decode, encode, idOf, isId, makerOf, prefixOf, type SavedCall } from './format.js';
+import { decode, encode, idOf, makerOf, prefixOf, type SavedCall } from './format.js';
 import { slotOf, tieOf } from './links.js';
 import { Network } from './network.js';
 import type { OutboxOptions, OutboxProblem, OutboxStorage } from './options.js';
@@ -48,6 +48,8 @@ export class Outbox {
   private unnamed: [run: LiveRun, text: string][] | undefined = [];
   private held: LiveRun[] | undefined = [];
   private readonly unreadable = new Set<string>();
+  /** The makers whose calls another tab has taken over. */
+  private readonly takenOver = new Set<string>();
   private reads = 0;
   private reportedCount: number | undefined;
   private stopFollowingNetwork: (() => unknown) | void = undefined;
@@ -218,6 +220,8 @@ export class Outbox {
     } else if (!call?.isOwn && !this.calls.hasEnded(id)) {
       const maker = makerOf(id);
       if (!call) this.addForeign(id);
+      // The message has come after word of a takeover, so its save may have been lost. The tab that took over knows.
+      if (!call && this.takenOver.has(maker)) this.tabs!.post({ type: 'ping', id });
       // The maker has died, or was frozen, and its message has come after its lock. Only storage knows what is true now.
       if (this.tabs!.holds(maker)) this.takeOver(maker);
       else if (message.type === 'saved') this.show(id, message.text);
@@ -294,12 +298,13 @@ export class Outbox {
     if (this.isClosed) return;
     let known: Call[];
     let stored: Set<string> | undefined;
-    const chooseOfMaker = (ids: string[] | typeof FAILED): string[] => {
+    const chooseAll = (ids: string[] | typeof FAILED): string[] => {
       known = this.calls.list(maker);
-      if (ids !== FAILED) stored = new Set(ids.filter((id) => isId(id) && makerOf(id) === maker));
+      if (ids !== FAILED) stored = new Set(ids);
+      // Those of other makers are read too: the message about an older call may still be on its way.
       return [...(stored ?? [])];
     };
-    this.restore(chooseOfMaker, () => {
+    this.restore(chooseAll, () => {
       // The lock was given up while storage was read, since no call was known. It has been asked for again if need be.
       if (!this.tabs!.holds(maker)) return;
       for (const { id, isOwn, saved } of known)
@@ -323,6 +328,7 @@ export class Outbox {
   }
 
   private heardOfTakeover(maker: string, ids: Set<string>): void {
+    this.takenOver.add(maker);
     for (const { id, isOwn } of this.calls.list(maker))
       if (!isOwn && !ids.has(id)) this.endForeign(id, UNKNOWN);
     const unknown = [...ids].filter((id) => !this.calls.get(id)?.run && !this.calls.hasEnded(id)).sort();

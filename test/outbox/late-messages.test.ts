@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { openOutbox } from 'typescript-fsa-routines/outbox';
+import { fakeTime } from '../query/set-up.js';
+import { never } from '../support/app.js';
+import { flush } from '../support/watch.js';
+import { createBrowser } from './model/browser.js';
+import { replace } from './model/driver.js';
+import { startApp } from './model/tab.js';
+
+/** Three open tabs on asynchronous storage, and a server that never replies. */
+async function setUp() {
+  const browser = createBrowser({ isAsync: true, onStored() {}, onRemoved() {}, onHeard() {} });
+  const tabs = [0, 1, 2].map(() => {
+    const tab: any = { isDead: false, acts: () => !tab.isDead, sent: [] };
+    const { dispatch, routines } = startApp((params) => (tab.sent.push(params), never()));
+    tab.save = (params) => void dispatch(routines.save(params)).outcome();
+    const restoreGlobals = replace(globalThis, {
+      navigator: { locks: browser.locksOf(tab) },
+      BroadcastChannel: browser.channelOf(tab),
+    });
+    dispatch(
+      openOutbox({
+        routines: [routines.save],
+        user: () => 'ann',
+        storage: browser.storageOf(tab),
+        onCount: (count) => (tab.count = count),
+      }),
+    );
+    restoreGlobals();
+    return tab;
+  });
+  async function settle(isHeldBack?) {
+    do await flush();
+    while (browser.runTask(0, isHeldBack));
+  }
+  await settle();
+  return { tabs, settle, kill: (tab) => browser.kill(tab, 0) };
+}
+
+describe("an outbox to which another tab's messages come late", () => {
+  fakeTime();
+
+  it('does not count a call whose save was lost, if it hears of the takeover first', async () => {
+    const { tabs, settle, kill } = await setUp();
+    const [dying, heir, late] = tabs;
+    const isLate = ({ from, tab }) => from === dying && tab === late;
+    dying.save(1);
+    await settle(isLate);
+    dying.save(2);
+    kill(dying);
+    await settle(isLate);
+    await settle();
+    assert.deepEqual([heir.sent, heir.count, late.count], [[1], 1, 1]);
+  });
+
+  it('does not send a call that it takes over before an older one that it has yet to hear of', async () => {
+    const { tabs, settle, kill } = await setUp();
+    const [first, dying, heir] = tabs;
+    const isLate = ({ from, tab }) => from === first && tab === heir;
+    first.save(1);
+    await settle(isLate);
+    dying.save(2);
+    await settle((task) => isLate(task) || task.tab === first);
+    kill(dying);
+    await settle(isLate);
+    assert.deepEqual([first.sent, heir.sent, heir.count], [[1], [], 2]);
+  });
+});
