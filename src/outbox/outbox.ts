@@ -5,7 +5,7 @@ import type { LiveRun, Plan, StoreRuns } from '../run/records.js';
 import { report, runReaction } from '../run/report.js';
 import { RunRecord, type Host } from '../run/run-record.js';
 import { Calls, type Call } from './calls.js';
-import { decode, encode, idOf, makerOf, prefixOf, type SavedCall } from './format.js';
+import { decode, encode, idOf, isId, makerOf, prefixOf, type SavedCall } from './format.js';
 import { slotOf, tieOf } from './links.js';
 import { Network } from './network.js';
 import type { OutboxOptions, OutboxProblem, OutboxStorage } from './options.js';
@@ -73,8 +73,9 @@ export class Outbox {
       tabTools &&
       new Tabs(tabTools, this.prefix, {
         onMessage: (message) => this.isClosed || this.receive(message),
+        onRecord: (id) => this.isClosed || this.recordAppeared(id),
         onLock: (maker) => (maker === this.maker ? this.turns.start() : this.takeOver(maker)),
-        onStolen: () => this.confirmUser() && this.setting.reopen(),
+        onStolen: () => this.wake(),
       });
     if (this.tabs) this.tabs.claim(this.maker);
     else this.turns.start();
@@ -95,8 +96,11 @@ export class Outbox {
     });
   }
 
-  /** Aborts the runs, and keeps their records. */
-  close(): void {
+  /**
+   * Aborts the runs, and keeps their records.
+   * @param mayBeSent Another tab may have sent calls that never started here, so their entries are out of date.
+   */
+  close(mayBeSent = false): void {
     if (this.isClosed) return;
     this.isClosed = true;
     const { store } = this.setting;
@@ -108,10 +112,20 @@ export class Outbox {
       () => typeof this.stopFollowingNetwork === 'function' && this.stopFollowingNetwork(),
     );
     const runs = [...this.calls.list().flatMap(({ run }) => run ?? []), ...(this.held ?? [])];
-    for (const run of runs.sort((one, other) => one.id - other.id)) abort(run, 'manual');
+    for (const run of runs.sort((one, other) => one.id - other.id)) {
+      if (mayBeSent && !run.started && !run.outcome) endAsInOtherTab(run, UNKNOWN);
+      else abort(run, 'manual');
+    }
     // Whoever gets the locks reads storage, which must be up to date by then.
     this.records.afterPending(() => this.tabs?.close());
     this.reportCount();
+  }
+
+  /** This tab was frozen, and another has taken its calls. It will never hear how those that are over have ended. */
+  private wake(): void {
+    if (!this.confirmUser()) return;
+    this.close(true);
+    this.setting.reopen();
   }
 
   /** Closes the outbox if requests would now go out as someone else. Returns whether it is still open. */
@@ -227,6 +241,11 @@ export class Outbox {
       else if (message.type === 'saved') this.show(id, message.text);
       this.reportCount();
     }
+  }
+
+  /** This tab may have looked for the record too soon, and have given its call up. */
+  private recordAppeared(id: string): void {
+    if (isId(id) && !this.calls.get(id) && !this.unreadable.has(id)) this.receive({ type: 'saving', id });
   }
 
   private addForeign(id: string): Call {

@@ -20,11 +20,18 @@ export type Message =
 export interface TabTools {
   readonly locks: LockManager;
   readonly Channel: typeof BroadcastChannel;
+  /** Listens to other tabs' changes of `localStorage`, and returns a function that stops that. */
+  readonly followStorage: (listener: (event: StorageEvent) => void) => () => void;
 }
 
 /** What `Tabs` tells its outbox. */
 interface TabEvents {
   onMessage(message: Message): void;
+  /**
+   * Another tab's record has become visible in `localStorage`. A browser passes such a write between tabs in its own time,
+   * so it may come after that tab's messages, and even after its lock.
+   */
+  onRecord(id: string): void;
   /** This tab now holds a maker's lock. */
   onLock(maker: string): void;
   /** Another tab has taken one of this tab's locks, since this tab was frozen. */
@@ -44,8 +51,13 @@ const MAX_UNANSWERED = 5;
 /** Finds those tools. An insecure origin and React Native have no Web Locks. */
 export function findTabTools(): TabTools | undefined {
   const { navigator, BroadcastChannel: Channel } = globalThis as Partial<typeof globalThis>;
+  const { addEventListener, removeEventListener } = globalThis as Partial<typeof globalThis>;
+  const followStorage: TabTools['followStorage'] = (listener) => {
+    addEventListener?.('storage', listener);
+    return () => removeEventListener?.('storage', listener);
+  };
   const locks = navigator?.locks;
-  return locks && Channel && { locks, Channel };
+  return locks && Channel && { locks, Channel, followStorage };
 }
 
 /** One opening's locks, and its channel to the other tabs. */
@@ -55,8 +67,9 @@ export class Tabs {
   /** The call of another tab that holds up one of ours. */
   private blocker: { id: string; readonly maker: string; unanswered: number } | undefined;
   private pingTimer: ReturnType<typeof setTimeout> | undefined;
+  private readonly stopFollowingStorage: () => void;
 
-  /** @param name Names the channel, and begins the name of each lock. */
+  /** @param name Names the channel, and begins the name of each lock and the key of each record. */
   constructor(
     private readonly tools: TabTools,
     private readonly name: string,
@@ -67,6 +80,9 @@ export class Tabs {
       if (data.type !== 'alive') events.onMessage(data);
       else if (this.blocker && data.id.endsWith(`-${this.blocker.maker}`)) this.blocker.unanswered = 0;
     };
+    this.stopFollowingStorage = tools.followStorage(({ key, newValue }) => {
+      if (newValue !== null && key?.startsWith(name)) events.onRecord(key.slice(name.length));
+    });
   }
 
   /** Sends a message to the other tabs. It throws if the message holds something that cannot be cloned. */
@@ -104,6 +120,7 @@ export class Tabs {
 
   close(): void {
     for (const maker of this.claims.keys()) this.release(maker);
+    this.stopFollowingStorage();
     this.channel?.close();
     this.channel = undefined;
   }

@@ -175,5 +175,20 @@ for (const storage of ['localStorage', 'IndexedDB']) {
       await (await openTab()).has({ shown: ['milk'], count: 0, stored: 0 });
       assert.deepEqual(server.received(), ['bob: beer', 'ann: milk']);
     });
+
+    it('takes over from a frozen tab that holds up a call, and that tab works again when it wakes', async () => {
+      const [sleeper, other] = await Promise.all([openTab(LONG_DEBOUNCE), openTab()]);
+      await sleeper.add('milk');
+      await other.has({ shown: ['milk'], stored: 1 });
+      const wake = await sleeper.freeze();
+      await other.add('eggs');
+      await other.has({ shown: ['milk', 'eggs'], count: 0, stored: 0 });
+
+      await wake();
+      await sleeper.has({ count: 0 });
+      await other.add('tea');
+      await sleeper.has({ shown: ['milk', 'eggs', 'tea'], count: 0, stored: 0 });
+      assert.deepEqual(server.received(), ['ann: milk', 'ann: eggs', 'ann: tea']);
+    });
   });
 }

@@ -113,7 +113,7 @@ describe('O3 a durable call and the network', () => {
     events.dispatchEvent(new Event('online'));
     await wait(REQUEST);
     tab.close();
-    assert.deepEqual([world.times(), removed], [[1_000], ['online', 'offline']]);
+    assert.deepEqual([world.times(), removed], [[1_000], ['online', 'offline', 'storage']]);
   });
 });
 

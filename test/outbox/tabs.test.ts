@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
+import { getEventListeners } from 'node:events';
 import { debounce, effects, queue } from 'typescript-fsa-routines';
 import { durable } from 'typescript-fsa-routines/outbox';
 import { optimistic } from 'typescript-fsa-routines/query';
 import { throwing } from '../support/app.js';
-import { asyncStorage, syncStorage } from './origin.js';
+import { asyncStorage, syncStorage, withGlobals } from './origin.js';
 import { clock, fakeTime, REQUEST, setUpWorld, wait } from './set-up.js';
 
 const offline = { isOnline: false };
@@ -102,6 +103,19 @@ for (const [kind, makeStorage] of Object.entries({ synchronous: syncStorage, asy
         [world.origin.lockRequests(), world.origin.openChannels(), clock.countTimers()],
         [0, 0, 0],
       );
+    });
+
+    it('reload, on waking, the entries of the calls that were taken', async () => {
+      const [, a, b] = await setUpTabs(offline, {});
+      a.list.watch(a.store);
+      await addInTurn([a, '1']);
+      a.freeze();
+      b.add('2');
+      await wait(11_000);
+      assert.equal(a.reloads, 0);
+      a.wake();
+      await wait(100);
+      assert.deepEqual([a.shown(), a.events()], ['reloaded', ['Add started 2', 'Add done 2']]);
     });
 
     it('leave its calls to a tab that only waits', async () => {
@@ -203,5 +217,34 @@ describe('O5 tabs without Web Locks', () => {
     await wait(REQUEST);
     assert.deepEqual([world.sent(), world.stored()], ['B:1 A:1', []]);
     assert.equal(world.requests[0].key, world.requests[1].key);
+  });
+});
+
+describe('O5 tabs whose localStorage lags behind', () => {
+  fakeTime();
+
+  it("send a dead tab's call whose record becomes visible only after its lock was freed", async () => {
+    const world = setUpWorld();
+    const window = new EventTarget();
+    const lagging = syncStorage();
+    const a = world.openTab('A', offline);
+    const b = world.createTab('B', { storage: lagging });
+    const globals = {
+      addEventListener: window.addEventListener.bind(window),
+      removeEventListener: window.removeEventListener.bind(window),
+    };
+    withGlobals(globals, () => b.open());
+    await addInTurn([a, '1']);
+    a.die();
+    await wait(10);
+    assert.equal(world.sent(), '');
+
+    const [[key, newValue]] = world.storage.items;
+    lagging.setItem(key, newValue);
+    window.dispatchEvent(Object.assign(new Event('storage'), { key, newValue }));
+    await wait(1_000);
+    assert.deepEqual([world.sent(), lagging.length], ['B:1', 0]);
+    b.close();
+    assert.deepEqual(getEventListeners(window, 'storage'), []);
   });
 });
