@@ -60,6 +60,7 @@ describe('the direction of imports', () => {
     'is above',
   );
   refuses('a lower folder that is not listed', 'state/a.ts', "import '../run/a.js';", 'may not use run/');
+  refuses('the outbox from a hook', 'react/a.ts', "import '../outbox/a.js';", 'may not use outbox/');
   refuses('a lower folder that is excepted', 'react/a.ts', "import '../compat/a.js';", 'may not use compat/');
   refuses('a package that is not listed', 'query/a.ts', "import 'react';", 'may not use this package');
   refuses('a folder that is not listed', 'extras/a.ts', '', 'in no listed part');

@@ -12,6 +12,7 @@ const loadFile = (path) =>
 const load = async (build) => ({
   ...(await loadFile(`dist/${build}/index.js`)),
   ...(await loadFile(`dist/${build}/query/index.js`)),
+  ...(await loadFile(`dist/${build}/outbox/index.js`)),
 });
 
 for (const builds of [
@@ -60,6 +61,35 @@ for (const builds of [
       assert.equal(counts.select(app.getState(), 'a').data, 2);
       app.dispatch(other.resetAll());
       assert.equal(counts.select(app.getState(), 'a').status, 'idle');
+    });
+
+    it("keeps one build's durable call in the other's outbox, and restores it with its key", async () => {
+      const saved = new Map();
+      const storage = {
+        getItem: (key) => saved.get(key),
+        setItem: (key, value) => saved.set(key, value),
+        removeItem: (key) => saved.delete(key),
+        getAllKeys: () => [...saved.keys()],
+      };
+      let onSend;
+      const nextKey = () => new Promise<string>((resolve) => (onSend = resolve));
+      const save = routineOf(one, 'Save', (_, dispatch) => {
+        onSend(other.idempotencyKey(dispatch));
+        return never();
+      }).with(one.durable());
+      const options = { routines: [save], user: () => 'ada', storage };
+      const app = createApp();
+
+      const firstKey = nextKey();
+      app.dispatch(other.openOutbox(options));
+      app.dispatch(save('milk'));
+      await firstKey;
+      app.dispatch(one.abortAll());
+      assert.deepEqual([...saved.keys()], [`fsa-outbox/ada/${await firstKey}`]);
+
+      const secondKey = nextKey();
+      const close = app.dispatch(one.openOutbox(options));
+      assert.equal(await secondKey.finally(close), await firstKey);
     });
   });
 }

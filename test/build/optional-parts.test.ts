@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { bundleApp } from '../../scripts/bundle-app.js';
+import { entries } from '../../scripts/tools.js';
 
 const from = (entry, names) => `export { ${names} } from 'typescript-fsa-routines${entry}';`;
 const APP =
@@ -16,6 +17,8 @@ const OPTIONAL = [
   ['/react', 'useQueries'],
   ['/react', 'Hydrate'],
   ['/react', 'useSuspenseQuery'],
+  ['/outbox', 'durable'],
+  ['/outbox', 'openOutbox'],
   ['/inspector', 'Inspector'],
 ];
 
@@ -30,4 +33,17 @@ describe('the bundle of an app with queries and hooks', () => {
       assert.deepEqual([await isIn(APP), await isIn(APP + from(entry, name))], [false, true]);
     });
   }
+
+  it('has no module of the outbox unless the app imports that entry, whatever else it imports', async () => {
+    const others = entries
+      .filter(({ subpath }) => subpath !== './outbox')
+      .map(({ specifier }, index) => `export * as entry${index} from '${specifier}';`)
+      .join('');
+    const hasOutbox = async (source) =>
+      (await bundleApp(source)).paths.some((path) => path.includes('/esm/outbox/'));
+    assert.deepEqual(
+      [await hasOutbox(others), await hasOutbox(others + from('/outbox', 'durable'))],
+      [false, true],
+    );
+  });
 });

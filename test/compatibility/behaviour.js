@@ -25,6 +25,7 @@ const FOLDERS = [
   'compat',
   'query',
   'react',
+  'outbox',
   'inspector',
   'values',
   'model',
@@ -57,7 +58,7 @@ const LEFT_OUT = [
 const LEFT_OUT_ON_REDUX_4 = ['--invert', '--fgrep', 'has Redux name classyMiddleware'];
 
 // These load neither Redux nor React, so the checkout's copies serve every stack.
-const BORROWED = ['mocha', 'tsx', '@sinonjs/fake-timers', 'fast-check', 'jsdom', 'rxjs', 'dayjs'];
+const BORROWED = ['mocha', 'tsx', '@sinonjs/fake-timers', 'fast-check', 'jsdom', 'rxjs', 'dayjs', 'axios'];
 // This takes only `isPlainObject` from the checkout's Redux, and enhances the stack's own store.
 BORROWED.push('@redux-devtools/instrument');
 

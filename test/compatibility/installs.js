@@ -1,4 +1,4 @@
-// Installs the package as a user would, with only the required peers, and runs a login and a query on it.
+// Installs the package as a user would, with only the required peers, and runs a login, a query and an outbox on it.
 // Then finds each entry as a resolver without `exports` would.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync } from 'node:fs';
@@ -25,6 +25,9 @@ const EXPECTED = [
   'Login_DONE Welcome, demo',
   'Request for user 7',
   'Loaded user 7, then user 7',
+  'Closed with 1 saved',
+  'Sent milk',
+  'Ended with 0 saved',
 ];
 
 const optional = Object.keys(manifest.peerDependenciesMeta);

@@ -6,6 +6,7 @@ const reduxThunk = require('redux-thunk');
 const { actionCreatorFactory, asyncFactory, latest } = require('typescript-fsa-routines');
 const { promiseMiddleware } = require('typescript-fsa-routines/compat');
 const { Inspector } = require('typescript-fsa-routines/inspector');
+const { durable, idempotencyKey, openOutbox } = require('typescript-fsa-routines/outbox');
 const { createQuery, optimistic } = require('typescript-fsa-routines/query');
 const { useQuery, useRoutine } = require('typescript-fsa-routines/react');
 
@@ -47,6 +48,20 @@ test('a query asks once for two loads', async () => {
   expect(await store.dispatch(users.load(7))).toBe('user 7');
   expect(await store.dispatch(users.load(7))).toBe('user 7');
   expect(request).toHaveBeenCalledTimes(1);
+});
+
+test('an outbox keeps a call in localStorage while offline, and sends it under its key once online', async () => {
+  const { store } = setUp();
+  const createAsync = asyncFactory(actionCreatorFactory());
+  const save = createAsync('Save', (_text, dispatch) => idempotencyKey(dispatch)).with(durable());
+  const close = store.dispatch(openOutbox({ routines: [save], user: () => 'ada' }));
+  fireEvent(window, new Event('offline'));
+  const run = store.dispatch(save('milk'));
+  const savedKey = localStorage.key(0);
+  fireEvent(window, new Event('online'));
+  expect(savedKey).toBe(`fsa-outbox/ada/${await run}`);
+  expect(localStorage.length).toBe(0);
+  close();
 });
 
 test('hooks show a query and a write to it, and the inspector lists that write', async () => {

@@ -9,7 +9,7 @@ function buildOf(misspell) {
   }
 }
 
-export async function probe({ redux, thunk, main, query, compat }) {
+export async function probe({ redux, thunk, main, query, outbox, compat }) {
   let attempts = 0;
   const fetchUser = main
     .asyncFactory(main.actionCreatorFactory())('User', (id) => {
@@ -24,6 +24,7 @@ export async function probe({ redux, thunk, main, query, compat }) {
   const builds = new Set([
     buildOf(() => main.retry({ attempts: 3 })),
     buildOf(() => query.createQuery('others', fetchUser, { staleTime: 1 })),
+    buildOf(() => outbox.durable({ retries: 3 })),
     buildOf(() => compat.promiseMiddleware({ followUp: 'yes' })),
   ]);
   const user = await store.dispatch(users.load(7));
