@@ -7,7 +7,7 @@ const path = fromRoot('docs/demo.png');
 const { browser, url, close } = await launch();
 
 try {
-  const page = await browser.newPage({ viewport: { width: 1240, height: 872 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1240, height: 905 }, deviceScaleFactor: 1.5 });
   const { failureRate, item, logIn, network, query, run } = controlsOf(page);
   await page.goto(url);
   await logIn('Ada');
