@@ -1,5 +1,6 @@
 // Bundles the tests of some folders once, with all mutants switched off, so that a mutant's run compiles nothing.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'rolldown';
 import { fromRoot } from '../tools.js';
 
@@ -22,3 +23,7 @@ await build({
   external: ['jsdom'],
   output: { dir: fromRoot('mutation-bundle'), keepNames: true },
 });
+
+// A test looks for its fixture beside itself, and is now in the bundle.
+for (const file of files.filter((name) => name.endsWith('.json')))
+  copyFileSync(file, fromRoot(`mutation-bundle/${basename(file)}`));

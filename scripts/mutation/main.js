@@ -13,7 +13,7 @@ const TESTS = {
     'policies/share.test.ts state/merge.test.ts state/revive.test.ts actions query/values.test.ts values state listen/listen.test.ts',
   policies: 'policies run thunks/routine.test.ts model',
   query: 'query react react/hydration inspector/queries.test.ts inspector/params.test.ts',
-  outbox: 'outbox',
+  outbox: 'outbox outbox/model',
   react: 'react react/hydration',
   run: 'run policies thunks listen state/reset-all.test.ts compat model',
   match:
