@@ -131,6 +131,21 @@ export const checks = {
     },
   ),
 
+  'O2: the changes of restored calls show in the order of their ids'({ lulls, calls, messages }) {
+    for (const { opening, shown } of lulls.flatMap(({ views }) => views)) {
+      // A call that is heard of while storage is being read shows at once.
+      const isHeardOf = (call) =>
+        messages.some(
+          ({ tab, text, at }) => tab === opening.tab && at > opening.at && text.includes(idOf(call)),
+        );
+      const restored = shown
+        .map((index) => calls[index])
+        .filter((call) => call.savedAt < opening.at && !isHeardOf(call));
+      const ids: string[] = restored.map(idOf);
+      assert.deepEqual(ids, [...ids].sort());
+    }
+  },
+
   'O5: after an abort in any tab that lives to the next lull, the call is gone': amongTabs((history) => {
     for (const { call, tab, at } of history.aborts) {
       const lull = history.lulls.find((each) => each.at > at);
