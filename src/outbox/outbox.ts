@@ -233,9 +233,7 @@ export class Outbox {
       else if (ending.status === 'aborted') abort(call.run!, 'manual');
     } else if (!call?.isOwn && !this.calls.hasEnded(id)) {
       const maker = makerOf(id);
-      if (!call) this.addForeign(id);
-      // The message has come after word of a takeover, so its save may have been lost. The tab that took over knows.
-      if (!call && this.takenOver.has(maker)) this.tabs!.post({ type: 'ping', id });
+      if (!call) this.heardOfCall(id);
       // The maker has died, or was frozen, and its message has come after its lock. Only storage knows what is true now.
       if (this.tabs!.holds(maker)) this.takeOver(maker);
       else if (message.type === 'saved') this.show(id, message.text);
@@ -246,6 +244,12 @@ export class Outbox {
   /** This tab may have looked for the record too soon, and have given its call up. */
   private recordAppeared(id: string): void {
     if (isId(id) && !this.calls.get(id) && !this.unreadable.has(id)) this.receive({ type: 'saving', id });
+  }
+
+  private heardOfCall(id: string): void {
+    this.addForeign(id);
+    // A message that comes after word of a takeover may be out of date. The tab that has taken over knows.
+    if (this.takenOver.has(makerOf(id))) this.tabs!.post({ type: 'ping', id });
   }
 
   private addForeign(id: string): Call {
@@ -347,12 +351,14 @@ export class Outbox {
   }
 
   private heardOfTakeover(maker: string, ids: Set<string>): void {
-    this.takenOver.add(maker);
+    // This tab has had the lock since, and goes by what it finds in storage itself.
+    if (this.tabs!.holds(maker)) return;
     for (const { id, isOwn } of this.calls.list(maker))
       if (!isOwn && !ids.has(id)) this.endForeign(id, UNKNOWN);
     const unknown = [...ids].filter((id) => !this.calls.get(id)?.run && !this.calls.hasEnded(id)).sort();
     // They hold newer calls up from now on, and are shown once they have been read.
-    for (const id of unknown) if (!this.calls.get(id)) this.addForeign(id);
+    for (const id of unknown) if (!this.calls.get(id)) this.heardOfCall(id);
+    this.takenOver.add(maker);
     if (unknown[0]) this.restore(() => unknown);
   }
 

@@ -1,18 +1,20 @@
 import assert from 'node:assert/strict';
 import { openOutbox } from 'typescript-fsa-routines/outbox';
 import { fakeTime } from '../query/set-up.js';
-import { never } from '../support/app.js';
 import { flush } from '../support/watch.js';
 import { createBrowser } from './model/browser.js';
 import { replace } from './model/driver.js';
 import { startApp } from './model/tab.js';
 
-/** Three open tabs on asynchronous storage, and a server that never replies. */
+/** Four open tabs on asynchronous storage. A request stays open until the test calls the `answer` of its tab. */
 async function setUp() {
   const browser = createBrowser({ isAsync: true, onStored() {}, onRemoved() {}, onHeard() {} });
-  const tabs = [0, 1, 2].map(() => {
+  const tabs = [0, 1, 2, 3].map(() => {
     const tab: any = { isDead: false, acts: () => !tab.isDead, sent: [] };
-    const { dispatch, routines } = startApp((params) => (tab.sent.push(params), never()));
+    const { dispatch, routines } = startApp((params) => {
+      tab.sent.push(params);
+      return new Promise((resolve) => (tab.answer = resolve));
+    });
     tab.save = (params) => void dispatch(routines.save(params)).outcome();
     const restoreGlobals = replace(globalThis, {
       navigator: { locks: browser.locksOf(tab) },
@@ -64,5 +66,23 @@ describe("an outbox to which another tab's messages come late", () => {
     kill(dying);
     await settle(isLate);
     assert.deepEqual([first.sent, heir.sent, heir.count], [[1], [], 2]);
+  });
+
+  it('does not count an ended call again on late word of an earlier takeover', async () => {
+    const { tabs, settle, kill } = await setUp();
+    const [maker, firstHeir, secondHeir, other] = tabs;
+    const isLate = ({ from }) => from === firstHeir;
+    maker.save(1);
+    maker.save(2);
+    await settle();
+    kill(maker);
+    await settle(isLate);
+    firstHeir.answer();
+    // The record is removed, but the tab dies before it can say so.
+    await settle((task) => isLate(task) || task.line === firstHeir);
+    kill(firstHeir);
+    await settle(isLate);
+    await settle();
+    assert.deepEqual([firstHeir.sent, secondHeir.sent, secondHeir.count, other.count], [[1], [2], 1, 1]);
   });
 });
