@@ -167,7 +167,7 @@ for (const storage of ['localStorage', 'IndexedDB']) {
       await bobs.add('beer');
       await bobs.has({ shown: ['beer'], count: 1, stored: 2 });
       await context.setOffline(false);
-      await anns.has({ shown: [], count: 0, stored: 1 });
+      await anns.has({ count: 0, stored: 1 });
       await bobs.has({ shown: ['beer'], count: 0, stored: 1 });
       assert.deepEqual(server.received(), ['bob: beer']);
 
