@@ -34,7 +34,7 @@ const rows = [
   {
     name: 'asyncFactory, createQuery, optimistic, useQuery, useRoutine',
     code: withQueries,
-    budget: 23_500,
+    budget: 24_000,
   },
   { name: '  beside configureStore and createSlice', code: withQueries, beside: toolkitStore },
   { name: 'a whole app, with pages, policies and lists of queries', code: wholeApp },
@@ -43,7 +43,7 @@ const rows = [
     name: 'the outbox, beside asyncFactory',
     code: ours('durable, idempotencyKey, openOutbox', '/outbox'),
     beside: ours('asyncFactory'),
-    budget: 7_500,
+    budget: 7_800,
   },
   { name: 'the whole main entry', code: `export * from 'typescript-fsa-routines';` },
   { name: '  of which ts-pattern', code: from('ts-pattern', 'NonExhaustiveError') },

@@ -78,6 +78,18 @@ describe('O1 a durable call', () => {
     assert.deepEqual([...seen], [' | ', 'first | ', 'first second | ', 'second | A:second', ' | A:second']);
   });
 
+  for (const [kind, make] of KINDS)
+    it(`costs one reload for a queue of twelve on ${kind} storage`, async () => {
+      const world = setUpWorld({ storage: make() });
+      const tab = world.openTab('A', { isOnline: false, reload: true });
+      tab.list.watch(tab.store);
+      for (let item = 0; item < 12; item++) tab.add(item);
+      await wait(1_000);
+      tab.report(true);
+      await wait(5_000);
+      assert.deepEqual([world.requests.length, tab.reloads], [12, 1]);
+    });
+
   it('is saved once if the routine is given durable twice', () => {
     const world = setUpWorld();
     world.openTab('A', { policies: () => [durable(), durable()] }).add('tea');

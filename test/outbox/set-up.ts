@@ -43,6 +43,7 @@ export function setUpWorld({ storage = syncStorage() as any, hasLocks = true } =
     name = 'A',
     {
       isOnline = true,
+      reload = false,
       policies = (change) => [durable(), change, queue()],
       derive = (routine) => routine,
       ...options
@@ -68,7 +69,7 @@ export function setUpWorld({ storage = syncStorage() as any, hasLocks = true } =
       return world.respond(item);
     });
     const apply = (items: any, item) => [...items, item];
-    const change = optimistic(list, { apply, reload: false });
+    const change = optimistic(list, { apply, reload });
     const add = derive(plain.with(...policies(change)));
     const app = createApp({ reducer: combineReducers({ list: list.reducer }) as never });
     app.dispatch(list.set([]));

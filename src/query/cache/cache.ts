@@ -119,6 +119,11 @@ export class Cache {
     for (const owner of this.candidatesFor(write)) owner.writeActivated(write);
   }
 
+  /** A `queue` has let the write go. A later gate may still delay it, as the outbox does for its storage. */
+  writeDequeued(write: Write): void {
+    for (const owner of this.candidatesFor(write)) owner.writeDequeued(write);
+  }
+
   /** The write's worker is about to be called. */
   writeSent(write: Write): void {
     this.link.sync();

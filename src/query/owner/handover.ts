@@ -3,7 +3,8 @@ import type { Write } from './write.js';
 
 /**
  * Follows one entry's writes from each to the next in its queue, so that twelve queued writes cost one reload and not
- * twelve. The cache cannot see a policy's queue. It only sees that a write is sent right after another has ended.
+ * twelve. The cache cannot see a policy's queue. It only sees that a write leaves a queue, or is sent, right after
+ * another has ended.
  */
 export class Handover {
   /** How many writes have ended so recently that their queues may not have let the next one go yet. */
@@ -15,7 +16,7 @@ export class Handover {
     return this.handovers > 0;
   }
 
-  /** Whether a write that was let go by the ending of another is still in flight. */
+  /** Whether a write that was let go by the ending of another has yet to end. */
   get hasSuccessorInFlight(): boolean {
     return this.successors.size > 0;
   }
@@ -34,7 +35,7 @@ export class Handover {
     this.successors.clear();
   }
 
-  writeSent(write: Write): void {
+  writeLetGo(write: Write): void {
     if (this.isHandingOver) this.successors.add(write);
   }
 

@@ -275,11 +275,16 @@ export class Owner {
     this.content.changes.activate(write);
   }
 
+  /** A `queue` has let a write go. If another write's ending has caused that, its reload waits for this write too. */
+  writeDequeued(write: Write): void {
+    if (this.content.changes.has(write)) this.content.handover?.writeLetGo(write);
+  }
+
   /** A write is being sent. Unless it is idempotent, requests other than a first load are aborted, to be made again later. */
   writeSent(write: Write): void {
     const { content } = this;
     if (!content.changes.has(write)) return;
-    content.handover?.writeSent(write);
+    content.handover?.writeLetGo(write);
     if (isUnsafe(write) && this.requests.isAnyInFlight) this.scheduler.reconcile();
   }
 

@@ -111,6 +111,12 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
     return true;
   }
 
+  function afterQueue(run: LiveRun): boolean {
+    const { cache, write } = calls.get(run)!;
+    cache.writeDequeued(write);
+    return true;
+  }
+
   function lastGate(run: LiveRun): boolean {
     const { cache, write } = calls.get(run)!;
     cache.writeActivated(write);
@@ -135,7 +141,12 @@ export function optimistic(query: unknown, options: LooseOptions): Policy {
       const place =
         policies.map(({ kind }) => ['share', 'the outbox', EARLY].includes(kind!)).lastIndexOf(true) + 1;
       const early: LoosePolicy = { kind: EARLY, gate: noteCall, wrap: onSent, recordsCall: true };
-      return [...policies.slice(0, place), early, ...policies.slice(place), { gate: lastGate }];
+      const later = policies
+        .slice(place)
+        .flatMap((each) =>
+          each.kind === 'queue' ? [each, { kind: 'optimistic turn', gate: afterQueue }] : each,
+        );
+      return [...policies.slice(0, place), early, ...later, { gate: lastGate }];
     },
   });
 }
