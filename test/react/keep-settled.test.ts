@@ -218,7 +218,9 @@ describe('keepSettled', () => {
     await answer(1, 'Ada');
     await reload();
     const html = renderToString(inApp(store, status(1)));
-    assert.deepEqual([html, (await mount(store, status(1), html)).text()], ['[done Ada]', '[done Ada]']);
+    // React 18.0 writes a comment between texts.
+    const markup = html.replaceAll('<!-- -->', '');
+    assert.deepEqual([markup, (await mount(store, status(1), html)).text()], ['[done Ada]', '[done Ada]']);
   });
 
   it('leaves useSuspenseQuery waiting for a retry, and useRoutine showing it', async () => {
