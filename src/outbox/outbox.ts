@@ -233,7 +233,7 @@ export class Outbox {
       else if (ending.status === 'aborted') abort(call.run!, 'manual');
     } else if (!call?.isOwn && !this.calls.hasEnded(id)) {
       const maker = makerOf(id);
-      if (!call) this.heardOfCall(id);
+      if (!call) this.addForeign(id);
       // The maker has died, or was frozen, and its message has come after its lock. Only storage knows what is true now.
       if (this.tabs!.holds(maker)) this.takeOver(maker);
       else if (message.type === 'saved') this.show(id, message.text);
@@ -246,15 +246,11 @@ export class Outbox {
     if (isId(id) && !this.calls.get(id) && !this.unreadable.has(id)) this.receive({ type: 'saving', id });
   }
 
-  private heardOfCall(id: string): void {
-    this.addForeign(id);
-    // A message that comes after word of a takeover may be out of date. The tab that has taken over knows.
-    if (this.takenOver.has(makerOf(id))) this.tabs!.post({ type: 'ping', id });
-  }
-
   private addForeign(id: string): Call {
     this.turns.addForeign(id);
     this.tabs?.claim(makerOf(id));
+    // A message or a read that comes after word of a takeover may be out of date. The tab that has taken over knows.
+    if (this.takenOver.has(makerOf(id))) this.tabs!.post({ type: 'ping', id });
     return this.calls.add({ id, isOwn: false });
   }
 
@@ -357,7 +353,7 @@ export class Outbox {
       if (!isOwn && !ids.has(id)) this.endForeign(id, UNKNOWN);
     const unknown = [...ids].filter((id) => !this.calls.get(id)?.run && !this.calls.hasEnded(id)).sort();
     // They hold newer calls up from now on, and are shown once they have been read.
-    for (const id of unknown) if (!this.calls.get(id)) this.heardOfCall(id);
+    for (const id of unknown) if (!this.calls.get(id)) this.addForeign(id);
     this.takenOver.add(maker);
     if (unknown[0]) this.restore(() => unknown);
   }

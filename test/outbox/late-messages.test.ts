@@ -9,7 +9,7 @@ import { startApp } from './model/tab.js';
 /** Four open tabs on asynchronous storage. A request stays open until the test calls the `answer` of its tab. */
 async function setUp() {
   const browser = createBrowser({ isAsync: true, onStored() {}, onRemoved() {}, onHeard() {} });
-  const tabs = [0, 1, 2, 3].map(() => {
+  function openTab() {
     const tab: any = { isDead: false, acts: () => !tab.isDead, sent: [] };
     const { dispatch, routines } = startApp((params) => {
       tab.sent.push(params);
@@ -30,13 +30,14 @@ async function setUp() {
     );
     restoreGlobals();
     return tab;
-  });
+  }
+  const tabs = [0, 1, 2, 3].map(openTab);
   async function settle(isHeldBack?) {
     do await flush();
     while (browser.runTask(0, isHeldBack));
   }
   await settle();
-  return { tabs, settle, kill: (tab) => browser.kill(tab, 0) };
+  return { tabs, openTab, settle, browser, kill: (tab) => browser.kill(tab, 0) };
 }
 
 describe("an outbox to which another tab's messages come late", () => {
@@ -84,5 +85,25 @@ describe("an outbox to which another tab's messages come late", () => {
     await settle(isLate);
     await settle();
     assert.deepEqual([firstHeir.sent, secondHeir.sent, secondHeir.count, other.count], [[1], [2], 1, 1]);
+  });
+
+  it('does not count an ended call whose record it was reading when it heard of the takeover', async () => {
+    const { tabs, openTab, settle, browser, kill } = await setUp();
+    const [maker, heir] = tabs;
+    maker.save(1);
+    maker.save(2);
+    await settle();
+    const opening = openTab();
+    const isReadResult = ({ line }) => line === opening;
+    await settle(isReadResult);
+    // It is told the keys, and begins to read both records.
+    browser.runTask(0);
+    await settle(isReadResult);
+    maker.answer();
+    await settle((task) => isReadResult(task) || task.line === maker);
+    kill(maker);
+    await settle(isReadResult);
+    await settle();
+    assert.deepEqual([heir.sent, heir.count, opening.count], [[2], 1, 1]);
   });
 });
