@@ -78,6 +78,19 @@ describe('O1 a durable call', () => {
     assert.deepEqual([...seen], [' | ', 'first | ', 'first second | ', 'second | A:second', ' | A:second']);
   });
 
+  it('is not removed before its successor is saved, even by storage that removes faster than it saves', async () => {
+    const storage = asyncStorage(50);
+    const world = setUpWorld({ storage: { ...storage, removeItem: (key) => storage.items.delete(key) } });
+    const tab = world.openTab('A', { policies: () => [durable(), debounce(1_000)] });
+    tab.add('first');
+    await wait(200);
+    tab.add('second');
+    await wait(49);
+    assert.deepEqual(world.stored(), ['first']);
+    await wait(1);
+    assert.deepEqual(world.stored(), ['second']);
+  });
+
   for (const [kind, make] of KINDS)
     it(`costs one reload for a queue of twelve on ${kind} storage`, async () => {
       const world = setUpWorld({ storage: make() });
