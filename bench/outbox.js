@@ -8,7 +8,7 @@ import { thunk } from 'redux-thunk';
 import { actionCreatorFactory, asyncFactory, queue } from '../dist/esm/index.js';
 import { durable, openOutbox } from '../dist/esm/outbox/index.js';
 import { createQuery, optimistic } from '../dist/esm/query/index.js';
-import { table, takeTurns, target, timeOnce } from './measure.js';
+import { median, table, takeTurns, target, timeOnce } from './measure.js';
 import { targets } from './targets.js';
 
 const createAsync = asyncFactory(actionCreatorFactory());
@@ -59,24 +59,38 @@ async function open(routine, count) {
   return outbox;
 }
 
+/** The entry goes first, since each abort would otherwise apply all the later changes again. */
+function close(outbox) {
+  outbox.store.dispatch(counter.remove());
+  outbox.close();
+}
+
 async function timeRestoring(routine, count) {
-  const { ns, close } = await open(routine, count);
-  close();
-  return ns;
+  const outbox = await open(routine, count);
+  close(outbox);
+  return outbox.ns;
 }
 
 const CALLS = 10;
+const TURNS = 20;
 
-/** Gives the ns that one more call takes. Only a few are made, so that the number that wait stays about the same. */
+/**
+ * Gives the ns that one more call takes. A few calls are timed and then aborted, many times over, so that the number
+ * that wait stays about the same. Ten calls alone would time little but the collection of the set-up's garbage.
+ */
 async function timeCall(routine, count) {
   const outbox = await open(routine, count);
-  globalThis.gc();
-  const ns = await timeOnce(() => {
-    for (let call = 0; call < CALLS; call++) void outbox.store.dispatch(routine(1));
-  });
-  assert.equal(outbox.waiting, count + CALLS);
-  outbox.close();
-  return ns / CALLS;
+  const times = [];
+  for (let turn = 0; turn < TURNS; turn++) {
+    const runs = [];
+    const call = () => runs.push(outbox.store.dispatch(routine(1)));
+    times.push(await timeOnce(() => Array.from({ length: CALLS }, call)));
+    assert.equal(outbox.waiting, count + CALLS);
+    for (const run of runs) run.abort();
+    await nextTurn();
+  }
+  close(outbox);
+  return median(times) / CALLS;
 }
 
 const ROUNDS = { rounds: 7, warmUp: 2 };

@@ -85,7 +85,8 @@ export class Content {
    * which value the server has kept. Returns true if such a write has succeeded. If one is in flight, it is marked.
    */
   findOverwritten({ dataBefore, writeEdits }: Request, response: unknown): boolean {
-    if (dataBefore === undefined || this.requests.isReloadOwed) return false;
+    const hasWrites = writeEdits.length > 0 || this.changes.size > 0;
+    if (!hasWrites || dataBefore === undefined || this.requests.isReloadOwed) return false;
     const { succeeded, inFlight } = this.changes;
     const doneEdits = [...writeEdits, ...editsOf(succeeded)];
     const allEdits = [...doneEdits, ...editsOf(inFlight)];

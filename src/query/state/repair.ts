@@ -6,20 +6,24 @@ import { findEntry, NO_ENTRIES, putEntry, WIDTH, type Table } from './table.js';
 
 type Unchecked<Value> = Partial<Value> | null | undefined;
 
-/** The sound form of each slice that has been seen, so that no slice is examined twice. */
+/** The sound form of each slice that has come from outside, so that no slice is examined twice. */
 const soundForms = /* @__PURE__ */ new WeakMap<object, Slice>();
 
-/** Records that a slice needs no examination, as when the reducer has made it. */
-export function trust(slice: Slice): Slice {
-  soundForms.set(slice, slice);
-  return slice;
-}
+/** Marks a slice that the reducer has made. It is not enumerable, so neither a copy nor saved state has it. */
+const TRUSTED: unique symbol = /* @__PURE__ */ Symbol.for('typescript-fsa-routines/1/trusted');
+
+/** Records that a new slice needs no examination. An entry in the `WeakMap` would cost a fifth of a load. */
+export const trust = (slice: Slice): Slice => Object.defineProperty(slice, TRUSTED, { value: true });
 
 /** Gives the slice itself if it is sound. Otherwise it gives a slice of the entries that are undamaged, if any. */
 export function repair(found: unknown): Slice {
   const slice = Object(found) as Slice;
+  if (TRUSTED in slice) return slice;
   let sound = soundForms.get(slice);
-  if (!sound) soundForms.set(slice, (sound = trust(examine(slice))));
+  if (!sound) {
+    sound = examine(slice);
+    soundForms.set(slice, sound).set(sound, sound);
+  }
   return sound;
 }
 
