@@ -110,7 +110,9 @@ describe('the OpenAPI example', () => {
     assert.deepEqual(await failureOf(store, loan('\ud800', 7)), [undefined, undefined, undefined]);
   });
 
-  it('closes the request of a run that is aborted, and shows no failure', async () => {
+  it('closes the request of a run that is aborted, and shows no failure', async function () {
+    // Node's own `fetch` cannot be aborted once `test:bare` has taken this away.
+    if (!('DOMException' in globalThis)) this.skip();
     let arrive;
     const arrived = new Promise<NodeJS.EventEmitter>((resolve) => (arrive = resolve));
     const store = await storeBehind((_request, response) => arrive(response));

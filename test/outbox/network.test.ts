@@ -5,7 +5,7 @@ import { retry, timeout, TimeoutError } from 'typescript-fsa-routines';
 import { durable, idempotencyKey, isUnreachable } from 'typescript-fsa-routines/outbox';
 import { createAsync } from '../query/set-up.js';
 import { rejection, throwing } from '../support/app.js';
-import { withGlobals } from './origin.js';
+import { namedError, withGlobals } from './origin.js';
 import { clock, fakeTime, networkError, REQUEST, setUpWorld, wait } from './set-up.js';
 
 const MINUTE = 60_000;
@@ -158,7 +158,7 @@ describe('isUnreachable', () => {
       'Network request failed',
     ].map((message) => [`a TypeError that says ${message}`, new TypeError(message), true]),
     ['a TimeoutError', new TimeoutError('slow'), true],
-    ["a signal's timeout", new DOMException('slow', 'TimeoutError'), true],
+    ["a signal's timeout", namedError('TimeoutError'), true],
     ...[401, 408, 429, 502, 503, 504].map((status) => [`a status of ${status}`, { status }, true]),
     ["a response's status of 503", { response: { status: 503 } }, true],
     ...[400, 403, 404, 500].map((status) => [

@@ -1,6 +1,9 @@
 // What the tabs of one origin share: storage, Web Locks and a broadcast channel. A tab can die or freeze.
 const later = (task) => void Promise.resolve().then(task);
 
+/** Stands in for a `DOMException`, which React Native lacks. */
+export const namedError = (name) => Object.assign(new Error(name), { name });
+
 /** Storage with the methods of `localStorage`. */
 export function syncStorage(items = new Map()) {
   return {
@@ -56,7 +59,7 @@ export function createOrigin() {
 
     const request = (name, { signal, steal }, callback) =>
       new Promise((_resolve, reject) => {
-        const made = { tab, callback, lose: () => tab.run(() => reject(new DOMException('', 'AbortError'))) };
+        const made = { tab, callback, lose: () => tab.run(() => reject(namedError('AbortError'))) };
         const line = lines.get(name) ?? [];
         if (steal) line.shift()?.lose();
         lines.set(name, steal ? [made, ...line] : [...line, made]);

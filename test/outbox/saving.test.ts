@@ -4,7 +4,7 @@ import { debounce, latest, leading, queue, throttle } from 'typescript-fsa-routi
 import { durable } from 'typescript-fsa-routines/outbox';
 import { throwing } from '../support/app.js';
 import { takeLogged } from '../support/watch.js';
-import { asyncStorage, syncStorage } from './origin.js';
+import { asyncStorage, namedError, syncStorage } from './origin.js';
 import { clock, fakeTime, keyOf, NOW, recordOf, REQUEST, setUpWorld, wait } from './set-up.js';
 
 const storageWith = (entries, make: any = syncStorage) => {
@@ -188,8 +188,8 @@ describe('O7 a problem in the outbox', () => {
   const described = (tab) => tab.problems.map(({ kind, storageKey }) => [kind, storageKey]);
 
   for (const [kind, setItem] of Object.entries({
-    throws: throwing(new DOMException('Full', 'QuotaExceededError')),
-    rejects: () => Promise.reject(new DOMException('Full', 'QuotaExceededError')),
+    throws: throwing(namedError('QuotaExceededError')),
+    rejects: () => Promise.reject(namedError('QuotaExceededError')),
   }))
     it(`is reported once if a save ${kind}, and the call goes on`, async () => {
       const world = setUpWorld({ storage: Object.assign(syncStorage(), { setItem }) });

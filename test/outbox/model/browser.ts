@@ -124,7 +124,7 @@ export function createBrowser({ isAsync, onStored, onRemoved, onHeard }) {
         const request: any = { tab, callback, resolve, reject };
         if (steal) {
           const holder = queue.shift();
-          const run = () => holder.reject(new DOMException('The lock was stolen', 'AbortError'));
+          const run = () => holder.reject(new Error('The lock was stolen'));
           if (holder) tasks.push({ line: holder, tab: holder.tab, run });
           queue.unshift(request);
         } else queue.push(request);
